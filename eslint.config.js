@@ -1,0 +1,57 @@
+import js from "@eslint/js";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** Each package may import the ones it names here, and whatever those may import. */
+const uses = {
+  core: [],
+  mortality: ["core"],
+  interest: ["core"],
+  contracts: ["mortality", "interest"],
+  reserves: ["contracts"],
+  files: ["mortality"],
+  scenario: ["reserves", "files"],
+  portfolio: ["scenario"],
+  report: ["scenario"],
+};
+const reach = (name) => uses[name].flatMap((used) => [used, ...reach(used)]);
+
+const importDirection = Object.keys(uses).map((name) => {
+  const allowed = reach(name).join("|") || "$";
+  const upward = `^@cadangan\\u002F(?!(${allowed})($|\\u002F))`;
+  const message = `Imports point one way: ${name} may use ${[...new Set(reach(name))].join(", ") || "no other package"}.`;
+  return {
+    files: [`packages/${name}/src/**/*.{ts,tsx}`],
+    ignores: ["**/*.test.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: upward, message },
+            { regex: "^\\.\\./.*/src/", message: "Import another package by its name." },
+            {
+              regex: "^(node:|(fs|path|os|process|stream|worker_threads)$)",
+              message: "Packages must run in a browser.",
+            },
+          ],
+        },
+      ],
+      "no-restricted-syntax": ["error", { selector: `ImportExpression > Literal[value=/${upward}/]`, message }],
+      "no-restricted-globals": ["error", "process", "Buffer"],
+    },
+  };
+});
+
+export default tseslint.config(
+  { ignores: ["**/dist", "**/.turbo"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
+    ignores: ["**/*.test.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  importDirection,
+);

@@ -1,0 +1,66 @@
+import { inEachLanguage, type Text } from "./text";
+
+/** What is wrong with an input and how to mend it. */
+export interface Refusal {
+  /** A stable name in kebab case, for programs. */
+  readonly code: string;
+  /** Where the input is: `contract.term`, `--sheet`, `table.csv:12`. */
+  readonly field?: string;
+  readonly value?: unknown;
+  /** One or more sentences that quote the value. */
+  readonly problem: Text;
+  readonly cure: Text;
+}
+
+/** Refused input. Any other exception is a fault in Cadangan. */
+export class CadanganError extends Error implements Refusal {
+  override readonly name = "CadanganError";
+  readonly code: string;
+  readonly field: string | undefined;
+  readonly value: unknown;
+  readonly problem: Text;
+  readonly cure: Text;
+  /** The whole message in each language; `message` is the English one. */
+  readonly text: Text;
+
+  constructor({ code, field, value, problem, cure }: Refusal) {
+    const text = inEachLanguage((language) => `${field ? `${field}: ` : ""}${problem[language]} ${cure[language]}`);
+    super(text.en);
+    this.code = code;
+    this.field = field;
+    this.value = value;
+    this.problem = problem;
+    this.cure = cure;
+    this.text = text;
+  }
+}
+
+/** Runs `work`, and puts `parent` before the field of any refusal: `term` becomes `contract.term`. */
+export function withinField<T>(parent: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof CadanganError)) throw error;
+    throw new CadanganError({ ...error, field: error.field ? `${parent}.${error.field}` : parent });
+  }
+}
+
+/** Something a user should know about a result that was still produced. */
+export interface Warning {
+  /** A stable name in kebab case, for programs. */
+  readonly code: string;
+  /** The English text. */
+  readonly message: string;
+  readonly text: Text;
+}
+
+/** Makes a warning. */
+export function warning(code: string, text: Text): Warning {
+  return { code, message: text.en, text };
+}
+
+/** A user's value as a message shows it: short, on one line, and with no control characters. */
+export function quote(value: unknown): string {
+  const shown = typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
+  return (shown.length > 60 ? `${shown.slice(0, 57)}...` : shown).replace(/\p{Cc}/gu, " ");
+}

@@ -1,0 +1,8 @@
+export { checkChoice, checkNumber, checkRate, suggest, type NumberRange } from "./checks";
+export { CadanganError, quote, warning, withinField, type Refusal, type Warning } from "./errors";
+export { decimalsFor, formatNumber, formatPercent, plainNumber } from "./format";
+export { limits } from "./limits";
+export { checkAmount, Money, scaleMoney, type Amount } from "./money";
+export type { Definition, Parameter } from "./parameters";
+export { integrate } from "./quadrature";
+export { inEachLanguage, type Language, type Text } from "./text";

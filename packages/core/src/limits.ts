@@ -1,0 +1,13 @@
+/** The largest inputs accepted. Anything past one is refused at once. */
+export const limits = {
+  scenarioBytes: 1_000_000,
+  dataFileBytes: 50_000_000,
+  unpackedBytes: 500_000_000,
+  csvRowBytes: 1_000_000,
+  lives: 5,
+  age: 130,
+  term: 150,
+  methods: 50,
+  amount: 1e15,
+  paths: 10_000_000,
+} as const;

@@ -1,0 +1,70 @@
+import { checkChoice, warning, type Warning } from "@cadangan/core";
+import { fromHazard } from "../law";
+import { makeham, makehamHazard } from "../laws/makeham";
+import type { Mortality } from "../mortality";
+import { lifeTable } from "../table";
+import rates from "./rates.json";
+
+const TMI = "Tabel Mortalitas Indonesia IV (2019), Asosiasi Asuransi Jiwa Indonesia (AAJI)";
+const TMPI = "Tabel Mortalitas Penduduk Indonesia 2023, reported as by BPJS Kesehatan with PAI and ITB (not confirmed)";
+const CSO = "1941 Commissioners Standard Ordinary, NAIC";
+
+const published = (name: keyof typeof rates, source: string): Mortality =>
+  lifeTable({ name, source, rates: rates[name] });
+
+/** A textbook table that is Makeham's law from `fromAge` on. */
+function textbook(name: string, source: string, fromAge: number, A: number, B: number, c: number): Mortality {
+  const warningsAt = (age: number): Warning[] =>
+    age >= fromAge
+      ? []
+      : [
+          warning("below-table", {
+            en: `${name} is defined from age ${fromAge}; at age ${age} its formula is used outside that range.`,
+            id: `${name} berlaku mulai usia ${fromAge}; pada usia ${age} rumusnya dipakai di luar rentang itu.`,
+          }),
+        ];
+  const description = { ...makeham({ A, B, c }).description, title: { en: name, id: name }, source };
+  return fromHazard(description, { hazard: makehamHazard(A, B, c), warningsAt });
+}
+
+/** Tabel Mortalitas Indonesia IV (2019), men, ages 0 to 111. */
+export const tmi2019Male: Mortality = published("tmi-2019-male", TMI);
+/** Tabel Mortalitas Indonesia IV (2019), women, ages 0 to 111. */
+export const tmi2019Female: Mortality = published("tmi-2019-female", TMI);
+/** Tabel Mortalitas Penduduk Indonesia 2023, men, ages 0 to 111. */
+export const tmpi2023Male: Mortality = published("tmpi-2023-male", TMPI);
+/** Tabel Mortalitas Penduduk Indonesia 2023, women, ages 0 to 111. */
+export const tmpi2023Female: Mortality = published("tmpi-2023-female", TMPI);
+/** The 1941 Commissioners Standard Ordinary table, ages 0 to 99. */
+export const cso1941: Mortality = published("cso-1941", CSO);
+/** The Standard Ultimate Life Table, from age 20. */
+export const sult: Mortality = textbook(
+  "sult",
+  "Standard Ultimate Life Table, Dickson, Hardy and Waters",
+  20,
+  0.00022,
+  2.7e-6,
+  1.124,
+);
+/** The Illustrative Life Table, from age 13. */
+export const ilt: Mortality = textbook(
+  "ilt",
+  "Illustrative Life Table, Bowers and others",
+  13,
+  0.0007,
+  0.00005,
+  10 ** 0.04,
+);
+
+/** The built-in tables by the id that a scenario uses. */
+export const builtInTables: Readonly<Record<string, Mortality>> = Object.fromEntries(
+  [tmi2019Male, tmi2019Female, tmpi2023Male, tmpi2023Female, cso1941, sult, ilt].map((table) => [
+    table.description.title.en,
+    table,
+  ]),
+);
+
+/** The built-in table with this id. An unknown id is refused with the nearest one. */
+export function builtInTable(id: string): Mortality {
+  return builtInTables[checkChoice("", id, Object.keys(builtInTables))]!;
+}
