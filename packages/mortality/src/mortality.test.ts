@@ -67,7 +67,8 @@ describe("tables", () => {
   });
 
   it("names the source of every built-in table, and warns below a textbook table's ages", () => {
-    for (const table of Object.values(m.builtInTables)) expect(table.description.source).toMatch(/\w+, \w+/);
+    for (const table of Object.values(m.builtInTables))
+      expect(table.description.source).toMatch(/AAJI|BPJS|NAIC|Dickson|Bowers/);
     expect([m.sult.warningsAt(19).length, m.sult.warningsAt(20).length]).toEqual([1, 0]);
   });
 });

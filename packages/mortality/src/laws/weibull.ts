@@ -2,16 +2,18 @@ import { checkNumber } from "@cadangan/core";
 import { fromLaw, type LawDefinition } from "../law";
 import type { Mortality } from "../mortality";
 
+/** ((x+t)/scale)^shape − (x/scale)^shape, arranged so that nothing cancels. */
+export function weibullHazard(shape: number, scale: number): (age: number, years: number) => number {
+  return (x, t) => -(((x + t) / scale) ** shape) * Math.expm1(-shape * Math.log1p(t / x));
+}
+
 /** Weibull's law: μx = (shape / scale) (x / scale)^(shape − 1). */
 export function weibull({ shape, scale }: { readonly shape: number; readonly scale: number }): Mortality {
   checkNumber("shape", shape, { above: 0 });
   checkNumber("scale", scale, { above: 0 });
-  // ((x+t)/scale)^shape − (x/scale)^shape, arranged so that nothing cancels.
-  const hazard = (x: number, t: number): number =>
-    -(((x + t) / scale) ** shape) * Math.expm1(-shape * Math.log1p(t / x));
   const force =
     "\\frac{\\mathrm{shape}}{\\mathrm{scale}} \\left(\\frac{x}{\\mathrm{scale}}\\right)^{\\mathrm{shape} - 1}";
-  return fromLaw(weibullLaw, { shape, scale }, { force, hazard });
+  return fromLaw(weibullLaw, { shape, scale }, { force, hazard: weibullHazard(shape, scale) });
 }
 
 export const weibullLaw: LawDefinition = {

@@ -1,0 +1,97 @@
+import { limits } from "@cadangan/core";
+import type { Interest } from "@cadangan/interest";
+import type { Benefits } from "./contract";
+import type { Status } from "./status";
+import { Factors, type YearFactors } from "./year-factors";
+
+/** Values at each time t, per unit, given that the status is then in force. */
+export interface PresentValues {
+  readonly factors: YearFactors;
+  /** The last time at which the status can be in force under the contract, or the end of a cut tail. */
+  readonly lastTime: number;
+  /** B(t): the benefits from t on. */
+  benefits(t: number): number;
+  /** a(t, k): a premium of 1 a year from t until time k, in the contract's instalments. */
+  annuity(t: number, until: number): number;
+  /** 1 at the start of each year from t until time k. */
+  yearlyAnnuity(t: number, until: number): number;
+  /** 1 with each death benefit from t on. */
+  claims(t: number): number;
+}
+
+/** The one backward pass: value(t) = the year's own payments + v p value(t + 1). */
+function backward(factors: YearFactors, until: number, atEnd: number, inYear: (t: number) => number): number[] {
+  const column = new Array<number>(until + 1);
+  let value = (column[until] = atEnd);
+  for (let t = until - 1; t >= factors.start; t--) {
+    column[t] = value = inYear(t) + factors.discount(t) * factors.survival(t) * value;
+  }
+  return column;
+}
+
+/** Each column is worked out when first asked for. */
+class Columns implements PresentValues {
+  readonly lastTime: number;
+  private readonly benefitColumn: number[];
+  private annuityColumns: (number[] | undefined)[] | undefined;
+  private yearlyColumns: (number[] | undefined)[] | undefined;
+  private claimColumn: number[] | undefined;
+  // Most callers ask for one annuity only, which then needs no list.
+  private firstAnnuity: number[] | undefined;
+
+  constructor(
+    readonly factors: YearFactors,
+    private readonly paid: Benefits,
+  ) {
+    const { end } = factors;
+    this.lastTime = end === paid.term && (end === factors.start || factors.survival(end - 1) > 0) ? end : end - 1;
+    this.benefitColumn = backward(
+      factors,
+      end,
+      paid.survivalBenefit(end),
+      (t) => paid.survivalBenefit(t) + paid.deathBenefit(t) * factors.insurance(t),
+    );
+  }
+
+  benefits(t: number): number {
+    return this.benefitColumn[t]!;
+  }
+
+  annuity(t: number, until: number): number {
+    const end = Math.min(until, this.factors.end);
+    if (t >= end) return 0;
+    const first = (this.firstAnnuity ??= this.annuityColumn(end));
+    return (first.length === end + 1 ? first : ((this.annuityColumns ??= [])[end] ??= this.annuityColumn(end)))[t]!;
+  }
+
+  private annuityColumn(end: number): number[] {
+    return backward(this.factors, end, 0, (year) => this.factors.instalments(year));
+  }
+
+  yearlyAnnuity(t: number, until: number): number {
+    const end = Math.min(until, this.factors.end);
+    return t >= end ? 0 : ((this.yearlyColumns ??= [])[end] ??= backward(this.factors, end, 0, () => 1))[t]!;
+  }
+
+  claims(t: number): number {
+    const { factors, paid } = this;
+    this.claimColumn ??= backward(factors, factors.end, 0, (year) =>
+      paid.deathBenefit(year) > 0 ? factors.insurance(year) : 0,
+    );
+    return this.claimColumn[t]!;
+  }
+}
+
+/**
+ * Values a contract's benefits on a status. With `restartAt`, the interest model's year 0 is that policy year,
+ * and only the values at that time are meant to be read.
+ */
+export function presentValues(
+  status: Status,
+  interest: Interest,
+  benefits: Benefits,
+  restartAt?: number,
+): PresentValues {
+  const exactUntil = restartAt === undefined ? limits.term + 1 : Math.max(restartAt, benefits.steadyFrom);
+  return new Columns(new Factors(status, interest, benefits, restartAt ?? 0, exactUntil), benefits);
+}

@@ -1,0 +1,11 @@
+export { calibrate, calibrationModels, type Calibration } from "./calibrate";
+export type { DatedRate } from "./history";
+export type { Interest, InterestDescription, RateWalk, ShortRate } from "./interest";
+export { interestModels } from "./models";
+export { cir } from "./models/cir";
+export { constantRate } from "./models/constant";
+export { spotRates, yearlyRates } from "./models/curves";
+export { rendlemanBartter, type RendlemanBartterParameters } from "./models/rendleman-bartter";
+export { vasicek } from "./models/vasicek";
+export { seededRandom, type Random } from "./random";
+export type { MeanRevertingParameters, PathOption } from "./stochastic";

@@ -1,0 +1,16 @@
+import { checkNumber, checkRate } from "@cadangan/core";
+import type { Interest } from "../interest";
+
+const TITLE = { en: "Constant rate", id: "Suku bunga tetap" };
+
+/** The same effective rate i every year, as a fraction: v(t) = (1 + i)^−t. Zero and negative rates work. */
+export function constantRate(rate: number): Interest {
+  const factor = 1 / (1 + checkRate("interest", rate));
+  return {
+    description: { model: "constant", title: TITLE, parameters: { rate } },
+    constantRate: rate,
+    discount: (t) => (1 + rate) ** -checkNumber("t", t),
+    yearFactor: () => factor,
+    warningsOver: () => [],
+  };
+}

@@ -1,0 +1,46 @@
+import { presentValues, type Policy, type PresentValues } from "@cadangan/contracts";
+import type { Money } from "@cadangan/core";
+import type { ShortRate } from "@cadangan/interest";
+import { prospectiveReserve } from "./prospective";
+import { reported, type Schedule } from "./schedule";
+
+const PERCENTILES = [5, 25, 50, 75, 95];
+
+/** The policy's values at each time, with the model restarted from each percentile. Every method shares them. */
+const restarts = new WeakMap<Policy, PresentValues[][]>();
+
+function restarted(policy: Policy, shortRate: ShortRate): PresentValues[][] {
+  let all = restarts.get(policy);
+  if (!all) {
+    all = PERCENTILES.map((percentile) =>
+      Array.from({ length: policy.lastYear + 1 }, (_, t) =>
+        t === 0
+          ? policy.values
+          : presentValues(
+              policy.lives,
+              shortRate.restartedAt(shortRate.quantile(t, percentile / 100)),
+              policy.contract,
+              t,
+            ),
+      ),
+    );
+    restarts.set(policy, all);
+  }
+  return all;
+}
+
+/**
+ * The reserve at each t if the short rate then stands at its 5th, 25th, 50th, 75th or 95th percentile, keyed by percentile.
+ * The premiums stay as set at issue. Undefined unless interest is stochastic.
+ */
+export function reservesByRate(schedule: Schedule): Record<string, Money[]> | undefined {
+  const { policy, premiums } = schedule;
+  const { shortRate } = policy.interest;
+  if (!shortRate) return undefined;
+  return Object.fromEntries(
+    restarted(policy, shortRate).map((byTime, k) => [
+      PERCENTILES[k],
+      byTime.map((values, t) => reported(schedule, prospectiveReserve(policy, premiums, values, t))),
+    ]),
+  );
+}

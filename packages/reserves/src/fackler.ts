@@ -1,0 +1,50 @@
+import { Money } from "@cadangan/core";
+import type { Schedule } from "./schedule";
+
+/**
+ * Fackler's check: the method's own premiums accumulated forward, which must arrive at the prospective reserves, unfloored.
+ * V(t+1) = (V(t) + premium − payments at t − cost of the year's cover) / (v p)
+ */
+export function facklerCheck(schedule: Schedule): Money[] {
+  const { policy } = schedule;
+  const { factors } = policy.values;
+  // Dividing by survival magnifies any error by 1 / tEx, so the precision must cover that as well.
+  let lost = 0;
+  for (let t = 0; t < policy.lastYear; t++)
+    lost += Math.abs(Math.log10(factors.discount(t)) + Math.log10(factors.survival(t)));
+  const Exact = Money.clone({ precision: 30 + Math.ceil(lost) });
+
+  const years = Array.from({ length: factors.end }, (_, t) => {
+    const { atStart, onDeath, premium } = schedule.cashFlows(t);
+    return {
+      income: new Exact(premium).times(factors.instalments(t)),
+      outgo: new Exact(onDeath).times(factors.insurance(t)).plus(atStart),
+      carry: new Exact(factors.discount(t)).times(factors.survival(t)),
+    };
+  });
+  const atIssue = (amountIn: (year: (typeof years)[number]) => Money, atEnd = 0): Money =>
+    years.reduceRight((later, year) => later.times(year.carry).plus(amountIn(year)), new Exact(atEnd));
+  const shortfall = atIssue((year) => year.outgo.minus(year.income), policy.values.benefits(factors.end));
+  const weight = atIssue((year) => year.income.abs());
+
+  // The premiums are doubles, so they balance only to their last bit. Rescale them to balance exactly.
+  const opening = schedule.unitReserve(0);
+  const correction = opening !== 0 || weight.isZero() ? new Exact(0) : shortfall.div(weight);
+  const size = Math.max(weight.toNumber(), Math.abs(opening), Math.abs(schedule.premiums.allowance));
+  if (
+    shortfall
+      .minus(opening)
+      .abs()
+      .gt(1e-12 * size)
+  ) {
+    throw new Error(
+      `Fackler's check failed: ${schedule.method.name} is out of balance by ${shortfall.minus(opening).toExponential(3)} per unit.`,
+    );
+  }
+
+  const reserves = [opening === 0 ? new Exact(0) : shortfall];
+  for (const { income, outgo, carry } of years.slice(0, policy.lastYear)) {
+    reserves.push(reserves.at(-1)!.plus(income).plus(income.abs().times(correction)).minus(outgo).div(carry));
+  }
+  return reserves.map((reserve) => policy.money(reserve.abs().lt(1e-14 * size) ? 0 : reserve.toNumber()));
+}

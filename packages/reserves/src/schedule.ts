@@ -1,0 +1,120 @@
+import type { Policy } from "@cadangan/contracts";
+import { checkNumber, type Money, type Warning } from "@cadangan/core";
+import { hasFixedAmount } from "./formula";
+import type { ReserveMethod, ValuationPremiums } from "./method";
+import { cashFlows, premiumValue, prospectiveReserve, type CashFlows } from "./prospective";
+import { scheduleWarnings } from "./warnings";
+
+/** A policy's reserves by one method. The reserve at t is taken just before the premium and survival benefit due at t. */
+export interface Schedule {
+  readonly policy: Policy;
+  readonly method: ReserveMethod;
+  /** The method's name, or its fall-back's if the policy failed a test. */
+  readonly appliedMethod: string;
+  /** E */
+  readonly allowance: Money;
+  /** k. Infinity when the allowance is repaid over an endless life. */
+  readonly modificationYears: number;
+  /** α */
+  readonly firstYearPremium: Money;
+  /** β */
+  readonly renewalPremium: Money;
+  /** The Zillmer rates that give these same unfloored reserves over k years. Absent for methods with expenses. */
+  readonly zillmerEquivalent: { readonly ofSumInsured: number; readonly ofSinglePremium: number } | undefined;
+  /** V(t) for t = 0 to `policy.lastYear`. */
+  readonly reserves: readonly Money[];
+  /** V(t) */
+  at(t: number): Money;
+  /** Fall-backs and negative reserves. The policy has its own warnings. */
+  readonly warnings: readonly Warning[];
+
+  /** The working, per unit of sum insured. */
+  readonly premiums: ValuationPremiums;
+  /** Whether the values per unit hold for any sum insured and any gross premium. */
+  readonly isProportional: boolean;
+  /** V(t) per unit, before any floor. */
+  unitReserve(t: number): number;
+  /** The value at t of the premiums to come, per unit, less the expenses that go with them. */
+  unitPremiumValue(t: number): number;
+  cashFlows(t: number): CashFlows;
+}
+
+/** A value per unit as the method reports it. */
+export function reported({ policy, method }: Schedule, unitReserve: number): Money {
+  return policy.money(method.floor ? Math.max(0, unitReserve) : unitReserve);
+}
+
+/** Money is made only when it is asked for. */
+class LazySchedule implements Schedule {
+  readonly premiums: ValuationPremiums;
+
+  constructor(
+    readonly policy: Policy,
+    readonly method: ReserveMethod,
+  ) {
+    this.premiums = method.premiums(policy);
+  }
+
+  get appliedMethod(): string {
+    return this.premiums.appliedMethod;
+  }
+
+  get allowance(): Money {
+    return this.policy.money(this.premiums.allowance);
+  }
+
+  get modificationYears(): number {
+    return this.premiums.years;
+  }
+
+  get firstYearPremium(): Money {
+    return this.policy.money(this.premiums.firstYear);
+  }
+
+  get renewalPremium(): Money {
+    return this.policy.money(this.premiums.renewal);
+  }
+
+  get zillmerEquivalent(): Schedule["zillmerEquivalent"] {
+    const { allowance, withExpenses } = this.premiums;
+    const single = this.policy.values.benefits(0);
+    return withExpenses ? undefined : { ofSumInsured: allowance, ofSinglePremium: single && allowance / single };
+  }
+
+  get reserves(): Money[] {
+    return Array.from({ length: this.policy.lastYear + 1 }, (_, t) => reported(this, this.unitReserve(t)));
+  }
+
+  get warnings(): Warning[] {
+    return scheduleWarnings(this);
+  }
+
+  get isProportional(): boolean {
+    const { withExpenses, working } = this.premiums;
+    const formulas = working
+      ? [working.applied.amount, ...working.tests.flatMap((test) => [test.left, test.right])]
+      : [];
+    return !withExpenses && !formulas.some(hasFixedAmount);
+  }
+
+  at(t: number): Money {
+    return reported(this, this.unitReserve(checkNumber("t", t, { min: 0, max: this.policy.lastYear, whole: true })));
+  }
+
+  unitReserve(t: number): number {
+    return prospectiveReserve(this.policy, this.premiums, this.policy.values, t);
+  }
+
+  unitPremiumValue(t: number): number {
+    return premiumValue(this.policy, this.premiums, this.policy.values, t);
+  }
+
+  cashFlows(t: number): CashFlows {
+    return cashFlows(this.policy, this.premiums, t);
+  }
+}
+
+/** Values a priced policy by a method. */
+export function reserveSchedule(policy: Policy, method: ReserveMethod): Schedule {
+  return new LazySchedule(policy, method);
+}

@@ -1,0 +1,69 @@
+import { contract, jointLife, lastSurvivor, life, price } from "@cadangan/contracts";
+import { cir, constantRate, rendlemanBartter, spotRates, vasicek, yearlyRates } from "@cadangan/interest";
+import { builtInTables, constantForce, deMoivre, gompertz, makeham, weibull } from "@cadangan/mortality";
+import fc from "fast-check";
+
+const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+
+const mortality = fc
+  .tuple(
+    fc.constantFrom(
+      ...Object.values(builtInTables),
+      gompertz({ B: 0.001, c: 1.059 }),
+      gompertz({ B: 0.0003, c: 1.1 }),
+      makeham({ A: 0.0005, B: 0.00275, c: 1.0448 }),
+      weibull({ shape: 4, scale: 75 }),
+      deMoivre({ omega: 103.5 }),
+      constantForce({ mu: 0.08 }),
+    ),
+    fc.record({
+      multiplier: fc.constantFrom(1, 0.75, 1.5),
+      fractionalAges: fc.constantFrom("udd", "constant-force", "balducci"),
+    }),
+  )
+  .map(([model, adjustments]) => model.adjusted(adjustments));
+
+export const anyLife = fc
+  .tuple(fc.integer({ min: 0, max: 300 }), mortality)
+  .map(([quarters, model]) => life(quarters / 4, model));
+
+export const anyStatus = fc
+  .tuple(fc.constantFrom(jointLife, lastSurvivor), fc.array(anyLife, { minLength: 1, maxLength: 3 }))
+  .map(([status, lives]) => status(...lives));
+
+export const anyRate = fc.constantFrom(-0.005, 0, 0.025, 0.06, 0.15);
+
+const anyInterest = fc.oneof(
+  anyRate.map(constantRate),
+  fc.constantFrom(
+    yearlyRates([0.03, 0.05, 0.04]),
+    spotRates([0.04, 0.045, 0.05]),
+    rendlemanBartter({ r0: 0.025, mu: 0.0378, sigma: 0.276 }),
+    vasicek({ r0: 0.04, speed: 0.3, mean: 0.06, sigma: 0.01 }),
+    cir({ r0: 0.04, speed: 0.3, mean: 0.06, sigma: 0.1 }),
+  ),
+);
+
+const anyContract = fc
+  .record({
+    type: fc.constantFrom("whole-life", "term", "endowment", "pure-endowment", "annuity"),
+    term: fc.integer({ min: 4, max: 45 }),
+    premiumYears: maybe(fc.integer({ min: 1, max: 4 })),
+    deferral: maybe(fc.integer({ min: 0, max: 3 })),
+    benefitTiming: fc.constantFrom("end-of-year", "moment-of-death"),
+    premiumFrequency: fc.constantFrom(1, 2, 4, 12, "continuous"),
+  })
+  .map(({ type, term, ...terms }) =>
+    contract(type, { ...terms, term: type === "whole-life" ? undefined : term, sumInsured: 1000 }),
+  );
+
+const expenses = {
+  initial: { fixed: 5, ofSumInsured: 0.01, ofPremium: 0.3 },
+  yearly: { ofSumInsured: 0.001, ofPremium: 0.04 },
+  paidUp: { fixed: 1 },
+  claim: 2,
+};
+
+export const anyPolicy = fc
+  .record({ lives: anyStatus, interest: anyInterest, contract: anyContract, expenses: maybe(fc.constant(expenses)) })
+  .map(price);
