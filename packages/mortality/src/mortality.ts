@@ -28,6 +28,10 @@ export interface MortalityDescription extends Adjustments {
   readonly title: Text;
   /** Who published it. */
   readonly source?: string;
+  /** For a law that stands for a printed table: that table's first age. */
+  readonly tabulatedFrom?: number;
+  /** For one row of a select table: its issue age. */
+  readonly issueAge?: number;
   /** For a law: its name, its parameters and its force of mortality in TeX. */
   readonly law?: {
     readonly name: string;

@@ -58,7 +58,7 @@ class LifeTable implements Mortality {
     const rates = data.rates.map((q) => (q === 1 ? 1 : Math.min(1, q * multiplier)));
     const lastAge = data.firstAge + rates.length - 1;
     if (rates.includes(1)) rates.length = rates.indexOf(1) + 1;
-    else if (lastAge >= CLOSES_FROM_AGE) {
+    else if (rates.length > 0 && lastAge >= CLOSES_FROM_AGE) {
       rates.push(1);
       this.warnings = [closed(description.title, lastAge)];
     }
@@ -102,7 +102,7 @@ class LifeTable implements Mortality {
       const joinsAt = age + row.length - firstAge;
       table = new LifeTable(
         { firstAge: age, rates: [...row, ...(joinsAt < 0 ? [] : rates.slice(joinsAt))] },
-        this.description,
+        { ...this.description, issueAge: age },
       );
       this.rows.set(age, table);
     }
@@ -153,7 +153,7 @@ export function lifeTable(
   return new LifeTable(
     {
       firstAge,
-      rates: checkRates("rates", table.rates, firstAge),
+      rates: rows.length > 0 && table.rates?.length === 0 ? [] : checkRates("rates", table.rates, firstAge),
       select: rows.length ? Object.fromEntries(rows) : undefined,
     },
     withAdjustments({ title, source: table.source }, table),

@@ -23,7 +23,12 @@ function textbook(name: string, source: string, fromAge: number, A: number, B: n
             id: `${name} berlaku mulai usia ${fromAge}; pada usia ${age} rumusnya dipakai di luar rentang itu.`,
           }),
         ];
-  const description = { ...makeham({ A, B, c }).description, title: { en: name, id: name }, source };
+  const description = {
+    ...makeham({ A, B, c }).description,
+    title: { en: name, id: name },
+    source,
+    tabulatedFrom: fromAge,
+  };
   return fromHazard(description, { hazard: makehamHazard(A, B, c), warningsAt });
 }
 

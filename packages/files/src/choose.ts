@@ -1,0 +1,40 @@
+import { CadanganError, inEachLanguage, quote, type Text } from "@cadangan/core";
+
+/** One way to settle an ambiguity. A refusal with the code `ambiguous` has a list of these as its `value`. */
+export interface Candidate {
+  /** The option to set, such as `sheet` or `sex`. */
+  readonly option: string;
+  readonly value: string;
+  readonly label: string;
+}
+
+const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** A few of many: the start and the end. */
+export function listed(items: readonly string[]): string {
+  return (items.length > 12 ? [...items.slice(0, 8), "…", ...items.slice(-2)] : items).join(", ");
+}
+
+/** The refusal for a file that can be read in more than one way. The first question's answers become its `value`. */
+export function ambiguous(problem: Text, questions: readonly (readonly Candidate[])[]): CadanganError {
+  const ask = (answers: readonly Candidate[]): string => {
+    const shown = answers.map(({ value, label }) =>
+      label === value ? (/^[\w-]+$/.test(value) ? value : quote(value)) : `${value} ${quote(label)}`,
+    );
+    return `${flagOf(answers[0]!.option)} (${listed(shown)})`;
+  };
+  const keys = questions.map((answers) => answers[0]!.option).join(", ");
+  return new CadanganError({
+    code: "ambiguous",
+    value: questions[0],
+    problem,
+    cure: inEachLanguage((language) =>
+      language === "en"
+        ? `Choose with ${questions.map(ask).join(" and ")}; in a scenario, with ${keys}.`
+        : `Pilih dengan ${questions.map(ask).join(" dan ")}; dalam skenario, dengan ${keys}.`,
+    ),
+  });
+}
+
+export const answers = (option: string, values: readonly string[]): Candidate[] =>
+  values.map((value) => ({ option, value, label: value }));

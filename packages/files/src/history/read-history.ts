@@ -1,0 +1,207 @@
+import {
+  CadanganError,
+  checkChoice,
+  inEachLanguage,
+  Money,
+  quote,
+  warning,
+  type Text,
+  type Warning,
+} from "@cadangan/core";
+import { ambiguous, answers, listed } from "../choose";
+import { chosenSheets, sheetsOf, textOf } from "../sheets/open";
+import { columnLetters } from "../sheets/sheet";
+import { dateStyle, numberStyle } from "../values/column-style";
+import { dateOrders, isoDate, readDate, type DateOrder } from "../values/dates";
+import { decimalMarks, readNumber, type DecimalMark } from "../values/numbers";
+import { isBlank, tidy, words } from "../values/words";
+import { findHistory, type Found } from "./find";
+
+/** How a history's rates are written. */
+export const rateUnits = ["percent", "fraction"] as const;
+
+/** Says which rates of a file are meant, and how to read them, where the file does not. */
+export interface HistoryChoice {
+  readonly sheet?: string | number;
+  /** A column's heading, its letter, or its number from 1. */
+  readonly column?: string | number;
+  readonly unit?: (typeof rateUnits)[number];
+  readonly dateOrder?: DateOrder;
+  readonly decimalMark?: DecimalMark;
+  /** The first and last year, month or day to keep, inclusive: `2006`, `2006-01` or `2006-01-31`. */
+  readonly from?: string;
+  readonly to?: string;
+}
+
+/** Dated rates found in a file. */
+export interface HistoryReading {
+  /** Dates as `YYYY-MM-DD` and rates as fractions, in the file's order. */
+  readonly rates: readonly { readonly date: string; readonly rate: number }[];
+  /** What was read: the sheet, the column and the unit. */
+  readonly summary: Text;
+  readonly warnings: readonly Warning[];
+}
+
+const refuse = (code: string, value: unknown, problem: Text, cure: Text): CadanganError =>
+  new CadanganError({ code, value, problem, cure });
+
+function pickColumn({ columns }: Found, chosen: HistoryChoice["column"]): Found["columns"][number] {
+  const named = columns.filter(({ heading }) => /\b(rates?|bunga|yield|zins\w*|interest)\b/.test(words(heading)));
+  const isChosen = ({ index, heading }: Found["columns"][number]): boolean =>
+    [words(heading), words(columnLetters(index)), String(index + 1)].includes(words(chosen));
+  const left = chosen !== undefined ? columns.filter(isChosen) : named.length === 1 ? named : columns;
+  if (left.length === 1) return left[0]!;
+  throw ambiguous(
+    left.length === 0
+      ? {
+          en: `There is no column of rates called ${quote(chosen)}.`,
+          id: `Tidak ada kolom suku bunga bernama ${quote(chosen)}.`,
+        }
+      : {
+          en: `The file has ${left.length} columns that could be the rate.`,
+          id: `Berkas ini memiliki ${left.length} kolom yang mungkin berisi suku bunga.`,
+        },
+    [columns.map(({ index, heading }) => ({ option: "column", value: columnLetters(index), label: heading }))],
+  );
+}
+
+/** The column's own proof, or else the one order in which the dates are evenly spaced. */
+function orderOf({ rows, context, dateHeading }: Found): DateOrder {
+  const style = dateStyle(context);
+  for (const { when, line } of rows) style.see(when, line);
+  if (style.proven || !style.doubt) return style.proven ?? "day-first";
+  const even = dateOrders.filter((order) => {
+    const days = rows.map(({ when }) => Date.parse(isoDate(readDate(when, order, context) ?? 0))).sort((a, b) => a - b);
+    const steps = days
+      .slice(1)
+      .map((day, k) => day - days[k]!)
+      .sort((a, b) => a - b);
+    return steps.at(-1)! <= 12 * steps[steps.length >> 1]!;
+  });
+  if (even.length !== 1) throw style.refusal(dateHeading);
+  return even[0]!;
+}
+
+function unitOf(values: readonly number[], heading: string, warnings: Warning[]): (typeof rateUnits)[number] {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (largest > 1 || /%|percent|persen|prozent/i.test(heading)) return "percent";
+  // Rates near zero, quoted in percent, have two decimals; fractions need more.
+  if (largest > 0.25 || values.every((value) => new Money(value).decimalPlaces() <= 2)) {
+    throw ambiguous(
+      {
+        en: `The largest rate is ${largest}, which could be a percentage or a fraction.`,
+        id: `Suku bunga terbesar adalah ${largest}, yang bisa berupa persen atau pecahan.`,
+      },
+      [answers("unit", rateUnits)],
+    );
+  }
+  warnings.push(
+    warning("unit-inferred", {
+      en: `The rates are read as fractions, the largest being ${largest}. If they are percentages, use --unit percent.`,
+      id: `Suku bunga dibaca sebagai pecahan, yang terbesar ${largest}. Jika sebenarnya persen, gunakan --unit percent.`,
+    }),
+  );
+  return "fraction";
+}
+
+function checkBound(field: string, bound: string | undefined): string {
+  if (bound === undefined || (/^\d{4}(-\d\d){0,2}$/.test(bound) && readDate(bound, "day-first", { periods: true })))
+    return bound ?? "";
+  throw new CadanganError({
+    code: "bad-date",
+    field,
+    value: bound,
+    problem: {
+      en: `${quote(bound)} is not a year, month or day.`,
+      id: `${quote(bound)} bukan tahun, bulan, atau tanggal.`,
+    },
+    cure: { en: "Write it as 2006, 2006-01 or 2006-01-31.", id: "Tulis seperti 2006, 2006-01, atau 2006-01-31." },
+  });
+}
+
+/** Finds dated interest rates in CSV, TSV, aligned text or xlsx. It refuses ambiguity as `readTable` does. */
+export function readRateHistory(bytes: Uint8Array, choice: HistoryChoice = {}): HistoryReading {
+  const [from, to] = [checkBound("from", choice.from), checkBound("to", choice.to)];
+  const histories = chosenSheets(sheetsOf(bytes, textOf(bytes)), choice.sheet).flatMap(
+    (sheet) => findHistory(sheet) ?? [],
+  );
+  const [found] = histories;
+  if (!found) {
+    throw refuse(
+      "no-history",
+      undefined,
+      {
+        en: "No history was found: there is no column of dates with rates beside it.",
+        id: "Riwayat tidak ditemukan: tidak ada kolom tanggal dengan suku bunga di sebelahnya.",
+      },
+      {
+        en: "Give a row for each date, such as 2006-01-01,12.75.",
+        id: "Berikan satu baris tiap tanggal, misalnya 2006-01-01,12.75.",
+      },
+    );
+  }
+  if (histories.length > 1) {
+    throw ambiguous({ en: "Several sheets hold dated rates.", id: "Beberapa lembar memuat suku bunga bertanggal." }, [
+      answers(
+        "sheet",
+        histories.map(({ sheet }) => sheet.name),
+      ),
+    ]);
+  }
+  const { index, heading } = pickColumn(found, choice.column);
+  const order = checkChoice("dateOrder", choice.dateOrder ?? orderOf(found), dateOrders);
+  const style = numberStyle();
+  for (const { cells, line } of found.rows) style.see(cells[index] ?? "", line);
+  if (!choice.decimalMark && !style.proven && style.doubt) throw style.refusal(heading);
+  const mark = checkChoice("decimalMark", choice.decimalMark ?? style.proven ?? "point", decimalMarks);
+
+  const warnings: Warning[] = [];
+  const unsigned = found.rows.flatMap(({ cells }) =>
+    String(cells[index]).includes("%") ? [] : (readNumber(cells[index] ?? "", mark) ?? []),
+  );
+  const someSigned = found.rows.some(({ cells }) => String(cells[index]).includes("%"));
+  const unit = checkChoice(
+    "unit",
+    choice.unit ??
+      (someSigned && unsigned.every((value) => value > 1) ? "percent" : unitOf(unsigned, heading, warnings)),
+    rateUnits,
+  );
+  const missing: string[] = [];
+  const rates = found.rows.flatMap(({ when, cells, line }) => {
+    const cell = cells[index] ?? "";
+    const [day, value] = [readDate(when, order, found.context), readNumber(cell, mark)];
+    const date = day === undefined ? "" : isoDate(day);
+    if (date && (date < from || date.slice(0, to.length) > to)) return [];
+    if (date && value !== undefined)
+      return {
+        date,
+        rate: unit === "percent" && !String(cell).includes("%") ? new Money(value).div(100).toNumber() : value,
+      };
+    if (date && (isBlank(cell) || /^(nd|#n\/a)$/i.test(tidy(cell)))) return (void missing.push(date), []);
+    const shown = quote(date ? cell : when);
+    throw refuse(
+      date ? "bad-number" : "bad-date",
+      date ? cell : when,
+      {
+        en: `Row ${line}: ${shown} is not a ${date ? "number" : "date"}.`,
+        id: `Baris ${line}: ${shown} bukan ${date ? "angka" : "tanggal"}.`,
+      },
+      { en: "Correct that cell, or remove the row.", id: "Perbaiki sel itu, atau hapus barisnya." },
+    );
+  });
+  if (missing.length > 0) {
+    warnings.push(
+      warning("missing-rates", {
+        en: `Dates without a rate were left out: ${listed(missing)}.`,
+        id: `Tanggal tanpa suku bunga dilewati: ${listed(missing)}.`,
+      }),
+    );
+  }
+  const summary = inEachLanguage((language) => {
+    const say = (en: string, id: string): string => ({ en, id })[language];
+    const sheet = found.sheet.name && `${say("sheet", "lembar")} ${quote(found.sheet.name)}, `;
+    const inUnit = unit === "percent" ? say("in percent", "dalam persen") : say("as fractions", "sebagai pecahan");
+    return `${sheet}${say("column", "kolom")} ${columnLetters(index)} ${quote(heading)}, ${rates.length} ${say("rates", "suku bunga")} ${inUnit}`;
+  });
+  return { rates, summary, warnings };
+}

@@ -1,0 +1,93 @@
+import { CadanganError, limits } from "@cadangan/core";
+import Papa from "papaparse";
+import type { Row } from "./sheet";
+
+const SEPARATORS = ["\t", ";", "|", ","];
+
+/** The first lines of a text that are not empty. */
+export function sampleLines(text: string): string[] {
+  return text
+    .slice(0, 100_000)
+    .split(/\r\n?|\n/)
+    .filter((line) => line.trim() !== "")
+    .slice(0, 200);
+}
+
+/** The separator on most lines. The comma comes last, because it may be a decimal mark. */
+export function separatorOf(lines: readonly string[]): string | undefined {
+  const declared = /^"?sep=(.)/i.exec(lines[0] ?? "")?.[1];
+  if (declared) return declared;
+  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, ""));
+  const counts = SEPARATORS.map((separator) => unquoted.filter((line) => line.includes(separator)).length);
+  const most = Math.max(...counts);
+  return most === 0 ? undefined : SEPARATORS[counts.findIndex((count) => count >= 0.6 * most)];
+}
+
+function rowTooLong(line: number): CadanganError {
+  return new CadanganError({
+    code: "limit",
+    value: line,
+    problem: {
+      en: `The row at line ${line} is longer than the limit of 1 MB.`,
+      id: `Baris ke-${line} lebih panjang dari batas 1 MB.`,
+    },
+    cure: {
+      en: "Look there for a quotation mark that is never closed.",
+      id: "Periksa apakah ada tanda petik yang tidak ditutup di sana.",
+    },
+  });
+}
+
+/**
+ * Splits delimited text into rows, piece by piece. Papa Parse reads each row that has quotes. It is given one row at a time
+ * because after a stray quote it runs on into the following rows, which would then be lost.
+ */
+export function rowSplitter(separator: string): (text: string, last: boolean) => Row[] {
+  const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
+  const spacedQuote = new RegExp(`(^|[${separator.replace(/[\\\]^]/, "\\$&")}]) +"`, "g");
+  const parse = (text: string): Papa.ParseResult<string[]> => {
+    const result = parser.parse(`${text}\n`, 0, false) as Papa.ParseResult<string[]>;
+    return result.data[0]?.some((cell) => /^ +"/.test(cell))
+      ? parser.parse(`${text.replace(spacedQuote, '$1"')}\n`, 0, false)
+      : result;
+  };
+  let held = "";
+  let linesDone = 0;
+
+  return (piece, last) => {
+    let text = held + piece;
+    const cutReturn = !last && text.endsWith("\r") ? "\r" : "";
+    if (text.includes("\r")) text = text.slice(0, text.length - cutReturn.length).replace(/\r\n?/g, "\n");
+    const lines = text.split("\n");
+    const complete = last && lines.at(-1) !== "" ? lines.length : lines.length - 1;
+    const quoted = text.includes('"');
+    const rows: Row[] = [];
+    let k = 0;
+    for (; k < complete; k++) {
+      const first = lines[k]!;
+      const line = linesDone + k + 1;
+      if (first.length > limits.csvRowBytes) throw rowTooLong(line);
+      if (!quoted || !first.includes('"')) {
+        rows.push({ line, cells: first.split(separator) });
+        continue;
+      }
+      let [record, end, result] = [first, k, parse(first)];
+      const isOpen = (): boolean => result.errors[0]?.code === "MissingQuotes";
+      while (isOpen() && end + 1 < complete) {
+        record += `\n${lines[++end]}`;
+        if (record.length > limits.csvRowBytes) throw rowTooLong(line);
+        if (lines[end]!.replaceAll('""', "").includes('"')) result = parse(record);
+      }
+      if (isOpen() && !last) break;
+      if (result.errors.length > 0) rows.push({ line, cells: first.split(separator), badQuotes: true });
+      else {
+        rows.push({ line, cells: result.data[0]! });
+        k = end;
+      }
+    }
+    linesDone += k;
+    held = lines.slice(k).join("\n") + cutReturn;
+    if (held.length > limits.csvRowBytes + 2) throw rowTooLong(linesDone + 1);
+    return rows;
+  };
+}

@@ -1,0 +1,26 @@
+import type { Cell } from "../values/words";
+
+/** One row of a file. */
+export interface Row {
+  /** Its line in a text file, or its row in a sheet, from 1. */
+  readonly line: number;
+  readonly cells: Cell[];
+  /** Its quotation marks do not pair up, so it was split at every separator. */
+  readonly badQuotes?: boolean;
+}
+
+/** A sheet of a workbook, or the whole of a text file. */
+export interface Sheet {
+  /** Empty for a text file. */
+  readonly name: string;
+  readonly date1904?: boolean;
+  /** For a delimited text file. */
+  readonly separator?: string;
+  /** The rows, in batches, read as they are asked for. */
+  batches(): Iterable<Row[]>;
+}
+
+/** A spreadsheet column's letters, from 0 for A. */
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}

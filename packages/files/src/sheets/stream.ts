@@ -1,0 +1,55 @@
+import { limits } from "@cadangan/core";
+import { isZip, joinBytes, textDecoder, tooLarge } from "../values/decode";
+import { rowSplitter, sampleLines, separatorOf } from "./delimited";
+import { chosenSheets, emptyFile } from "./open";
+import type { Row } from "./sheet";
+import { workbookSheets } from "./xlsx";
+
+/** A sheet whose rows arrive in batches. */
+export interface StreamedSheet {
+  readonly name: string;
+  readonly date1904?: boolean;
+  batches(): AsyncIterable<Row[]> | Iterable<Row[]>;
+}
+
+/** Enough of a file to tell its encoding and separator. */
+const HEAD = 32_768;
+
+/** Opens delimited text of any length as a stream, or the sheets of a workbook. `sheet` chooses one by name or number. */
+export async function streamSheets(
+  source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  sheet?: string | number,
+): Promise<readonly StreamedSheet[]> {
+  const pieces = (async function* () {
+    yield* source;
+  })();
+  const start: Uint8Array[] = [];
+  let size = 0;
+  const readUntil = async (enough: number): Promise<void> => {
+    while (size <= enough) {
+      const { done, value } = await pieces.next();
+      if (done) return;
+      start.push(value);
+      size += value.length;
+    }
+  };
+  await readUntil(HEAD);
+  if (size === 0) throw emptyFile();
+  const head = joinBytes(start);
+  if (isZip(head)) {
+    await readUntil(limits.unpackedBytes);
+    if (size > limits.unpackedBytes) throw tooLarge({ en: "The workbook", id: "Buku kerja ini" }, limits.unpackedBytes);
+    return chosenSheets(workbookSheets(joinBytes(start)), sheet);
+  }
+
+  chosenSheets([{ name: "", batches: () => [] }], sheet);
+  const decode = textDecoder();
+  const text = decode(head, false);
+  const split = rowSplitter(separatorOf(sampleLines(text)) ?? ",");
+  async function* batches(): AsyncGenerator<Row[]> {
+    yield split(text, false);
+    for await (const piece of pieces) yield split(decode(piece, false), false);
+    yield split(decode(new Uint8Array(0), true), true);
+  }
+  return [{ name: "", batches }];
+}

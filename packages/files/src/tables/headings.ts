@@ -1,0 +1,134 @@
+import { readNumber } from "../values/numbers";
+import { sexMentioned, tidy, words, type Cell, type Sex } from "../values/words";
+import type { Meaning } from "./series";
+
+const OLDEST = 150;
+const UNIT = "(?: ?(?:years?|yrs?|jahren?|jahr|tahun|thn|th))?";
+const AGE = new RegExp(
+  `^(?:age |usia |umur |\\[)?(\\d{1,3})\\]?${UNIT}(?: ?(?:[-–—]|to|bis|s/?d) ?(?:unter )?(\\d{1,3})${UNIT}| ?\\+${UNIT}| (?:and|or|&) (?:over|older|above)| ?ke ?atas| dan lebih| und (?:mehr|älter))?\\*?$`,
+);
+
+/** An age as tables write it: `40`, `0–1`, `110+`, `100 and over`, `0 Jahre`. `band` is set when it spans several years. */
+export function readAge(cell: Cell | undefined): { age: number; band?: string } | undefined {
+  if (cell === undefined || cell === "") return undefined;
+  const plain = readNumber(cell, "point") ?? readNumber(cell, "comma");
+  if (plain !== undefined)
+    return Number.isInteger(plain) && plain >= 0 && plain <= OLDEST && !String(cell).includes("%")
+      ? { age: plain }
+      : undefined;
+  const text = tidy(cell).toLowerCase();
+  if (/^(<|under|unter|less than) ?1( ?\p{L}+)?$/u.test(text)) return { age: 0 };
+  const [, from, to] = AGE.exec(text) ?? [];
+  if (from === undefined || Number(from) > OLDEST) return undefined;
+  return Number(to ?? from) - Number(from) > 1 ? { age: Number(from), band: tidy(cell) } : { age: Number(from) };
+}
+
+const NOT_MORTALITY =
+  /\b(lapses?|withdrawals?|surrenders?|persistency|improvements?|projection|incidence|disability rates?|recovery|morbidity|fertility|salary|premiums?|premi|selection factors?|perbaikan|pembatalan|penebusan|storno\w*|trend\w*)\b/;
+const OTHER =
+  /\b(central|force|hazard|expect\w+|harapan|lebenserwartung|person years|years lived|durchleb\w+|number dying|(number of )?deaths$|jumlah (kematian|meninggal)|gestorbene|exposures?|population$|penduduk$|interest|bunga|error|lower|upper|margin|laju)\b/;
+const BY_WORDS: readonly (readonly [Meaning, RegExp])[] = [
+  [
+    "p",
+    /\b(survival (prob\w*|rates?)|prob\w* of surviv\w+|(peluang|probabilitas) (\w+ )?hidup|(u|ue)berlebenswahrscheinlichkeit\w*)\b/,
+  ],
+  [
+    "q",
+    /\b(prob\w* of (dying|death)|(death|mortality) (prob\w*|rates?)|rates? of mortality|(peluang|probabilitas|tingkat|angka) (ke)?(mati|meninggal|mortalita)\w*|sterbewahrscheinlichkeit\w*)\b/,
+  ],
+  [
+    "l",
+    /\b(survivors|survivorship|number (of )?(surviving|living|lives|alive)|lives$|jumlah (\w+ )*hidup|(u|ue)berlebende\w*)\b/,
+  ],
+];
+
+/** The symbol in a heading such as `qx`, `q(x)`, `1000 q_x`, `nqx` or `Sterbewahrscheinlichkeit [q(x)]`. Its case matters. */
+function symbolIn(heading: string): string | undefined {
+  const withAge = /(?:^|[^\p{L}])n?(mu|[a-zA-Zμ])[ _({[]{0,2}[xXyY](?![\p{Ll}])/u.exec(heading)?.[1];
+  return withAge ?? /^(?:1[.,]?000 ?)?([qQ]|[pl](?=$))(?![\p{L}\d])/u.exec(heading)?.[1];
+}
+
+/** What a heading says that its column holds, in English, Indonesian or German. */
+export function meaningOf(cell: Cell | undefined): Meaning | undefined {
+  const [heading, phrase] = [tidy(cell), words(cell)];
+  if (NOT_MORTALITY.test(phrase)) return "not-mortality";
+  const symbol = symbolIn(heading);
+  if (symbol === "q" || symbol === "Q") return /\b(se|error|lower|upper|ln|log)\b/.test(phrase) ? "other" : "q";
+  if (symbol === "p" || symbol === "P") return "p";
+  // Ix is a common slip for lx, and in a heading of capitals LX can be nothing else.
+  if (symbol === "l" || symbol === "I" || symbol === "S" || (symbol === "L" && heading.includes("X"))) return "l";
+  if (symbol !== undefined || OTHER.test(phrase)) return "other";
+  return BY_WORDS.find(([, pattern]) => pattern.test(phrase))?.[0];
+}
+
+/** The word by which a title says that its table is not of mortality. */
+export function notMortalityIn(title: string): string | undefined {
+  const phrase = words(title);
+  return NOT_MORTALITY.exec(phrase)?.[0] &&
+    (/\b(improvement|lapse|perbaikan)/.test(phrase) || !/mortalit|life table|sterbe/.test(phrase))
+    ? NOT_MORTALITY.exec(phrase)![0]
+    : undefined;
+}
+
+/** What a heading says that its rates are per: 100 for %, 1000 for per mille. */
+export function scaleOf(text: string): number | undefined {
+  if (
+    /‰|per ?mil+e?\b|promille|per (thousand|seribu)|1[., ]?000 ?[*×·x]? ?q|[*×] ?1[., ]?000\b|\bx ?1[.,]?000\b/i.test(
+      text,
+    )
+  )
+    return 1000;
+  const stated = /\b(?:per|je|pro|tiap)[ _]?(10{1,2}(?:[., ]?000)*|1(?:[., ]?000)+)\b/i.exec(text)?.[1];
+  return stated ? Number(stated.replace(/\D/g, "")) : /%|\b(per ?cent|persen|prozent)\b/i.test(text) ? 100 : undefined;
+}
+
+export function isAgeHeading(cell: Cell | undefined): boolean {
+  const phrase = words(cell);
+  return (
+    phrase === "x" ||
+    (/\b(ages?|usia|umur|\w*alter|altersjahre?)\b|^row column$/.test(phrase) &&
+      phrase.length < 40 &&
+      [undefined, "other"].includes(meaningOf(cell)))
+  );
+}
+
+/** A column that counts something other than age. */
+export const isCounterHeading = (cell: Cell | undefined): boolean =>
+  /^(no|nr|nomor|number|id|index|row|t|k|n|durations?|durasi|(policy )?years?|tahun( polis| ke)?|month|bulan|term)$/.test(
+    words(cell),
+  );
+
+export const isYearHeading = (cell: Cell | undefined): boolean =>
+  /^((calendar|birth) )?(years?|tahun|jahr|period|periode|time|cohort)$/.test(words(cell));
+export const isSexHeading = (cell: Cell | undefined): boolean =>
+  /^(sex|gender|jenis kelamin|kelamin|jk|geschlecht)$/.test(words(cell));
+
+/** `2017`, `2017-2019` or `2020/22`, alone in a cell. */
+export function yearIn(cell: Cell | undefined): string | undefined {
+  return /^(?:(?:year|tahun|jahr):? )?((?:1[6-9]|2[01])\d\d(?: ?[-–/] ?\d{2,4})?)(?:\.0)?$/i.exec(tidy(cell))?.[1];
+}
+
+/** The sex in a heading, where it may be one letter, as in `qx_m` or `qx (L)`. */
+export function sexInHeading(cell: Cell | undefined): Sex | undefined {
+  const letter = /^(?:q ?x? )?([mfw])(?: q ?x)?$/.exec(words(cell))?.[1];
+  return letter ? (letter === "m" ? "male" : "female") : sexMentioned(cell);
+}
+
+/** A select table's column: its policy year as written, or `ultimate`, and what its notation says that the rows are. */
+export function durationIn(
+  cell: Cell | undefined,
+): { year: number | "ultimate"; layout?: "issue-age" | "attained-age" } | undefined {
+  const text = tidy(cell)
+    .toLowerCase()
+    .replace(/[ _{}()]/g, "");
+  if (/\[x[-−]\d+\]/.test(text))
+    return { year: Number(/\d+/.exec(text.slice(text.indexOf("[")))![0]), layout: "attained-age" };
+  const later = /\[x\]\+(\d+)/.exec(text)?.[1];
+  if (later) return { year: Number(later), layout: "issue-age" };
+  if (/[qlp]\[x\]$/.test(text) || /^(select|seleksi)$/.test(text)) return { year: 0 };
+  if (/[qlp]x\+\d+$/.test(text)) return { year: "ultimate", layout: "issue-age" };
+  if (/^ult|ultimate?$|^(durations?|durasi|dur\.?|years?|tahun)?\d+(\+|andover)$/.test(text))
+    return { year: "ultimate" };
+  const year = /^(?:durations?|durasi|dur\.?|(?:policy)?year|tahun(?:ke-?)?)?(\d\d?)$/.exec(text)?.[1];
+  return year === undefined ? undefined : { year: Number(year) };
+}

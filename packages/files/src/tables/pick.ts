@@ -1,0 +1,191 @@
+import { CadanganError, quote, warning, type Warning } from "@cadangan/core";
+import { ambiguous, answers, listed, type Candidate } from "../choose";
+import { columnLetters } from "../sheets/sheet";
+import type { TableChoice } from "../values/table-choice";
+import { tidy, words } from "../values/words";
+import { notMortalityIn } from "./headings";
+import { allPoints, kindOf, markOf } from "./kind";
+import { notMortality, noTable } from "./refusals";
+import type { Series } from "./series";
+
+const distinct = <T>(values: readonly (T | undefined)[]): T[] =>
+  [...new Set(values)].filter((value) => value !== undefined);
+const columnName = ({ column, heading }: Series): string =>
+  column === undefined ? heading : `${columnLetters(column)} ${quote(heading)}`;
+
+function noSuch(option: string, value: unknown, known: readonly string[]): CadanganError {
+  return new CadanganError({
+    code: "no-such-table",
+    value,
+    problem: {
+      en: `The file has no table with ${option} ${quote(value)}.`,
+      id: `Berkas ini tidak memuat tabel dengan ${option} ${quote(value)}.`,
+    },
+    cure: known.length
+      ? { en: `It has: ${listed(known)}.`, id: `Yang tersedia: ${listed(known)}.` }
+      : {
+          en: `It names no ${option}: leave that choice out.`,
+          id: `Berkas ini tidak menyebut ${option}: hapus pilihan itu.`,
+        },
+  });
+}
+
+/** The first of several ways of matching that finds anything. */
+function firstMatch(all: readonly Series[], ...tests: ((series: Series) => boolean)[]): Series[] {
+  return tests.map((test) => all.filter(test)).find((found) => found.length > 0) ?? [];
+}
+
+/** Numbers the tables that share a sheet and a column but are told apart by nothing else. */
+function withParts(all: readonly Series[]): (Series & { number: number })[] {
+  const counts = new Map<string, number>();
+  return all.map((series) => {
+    const key = [
+      series.sheet,
+      series.year,
+      series.sex,
+      series.column,
+      series.heading,
+      series.select !== undefined,
+    ].join("\n");
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    return { ...series, number: counts.get(key)! };
+  });
+}
+
+function narrow(
+  all: readonly Series[],
+  { year, sex, column, part }: TableChoice,
+  warnings: Warning[],
+): readonly Series[] {
+  let left = all;
+  const keep = (option: string, value: unknown, found: Series[], known: string[]): void => {
+    if (found.length === 0) throw noSuch(option, value, known);
+    left = found;
+  };
+  if (year !== undefined) {
+    const wanted = words(year);
+    const inTitle = (series: Series): boolean =>
+      !series.year && ` ${words(`${series.sheet} ${series.title}`)} `.includes(` ${wanted} `);
+    const found = firstMatch(
+      left,
+      (series) => words(series.year) === wanted,
+      (series) => words(series.year ?? series.sheet).startsWith(`${wanted} `),
+      inTitle,
+    );
+    keep("year", year, found, distinct(left.map((series) => series.year)));
+  }
+  if (column !== undefined) {
+    const wanted = tidy(column);
+    const found = firstMatch(
+      left,
+      ({ heading }) => heading === wanted,
+      ({ heading }) => words(heading) === words(wanted),
+      (series) =>
+        series.column !== undefined &&
+        [columnLetters(series.column), String(series.column + 1)].includes(wanted.toUpperCase()),
+      ({ heading }) => ` ${words(heading)} `.includes(` ${words(wanted)} `),
+    );
+    keep("column", column, found, distinct(left.map(columnName)));
+  }
+  const sexes = distinct(left.map((series) => series.sex));
+  if (sex !== undefined && sexes.length > 0)
+    keep(
+      "sex",
+      sex,
+      left.filter((series) => series.sex === sex),
+      sexes,
+    );
+  else if (sex !== undefined) {
+    warnings.push(
+      warning("sex-not-stated", {
+        en: `The file does not say which sex its rates are for, so ${sex} chose nothing.`,
+        id: `Berkas ini tidak menyebut jenis kelaminnya, sehingga pilihan ${sex} tidak berpengaruh.`,
+      }),
+    );
+  }
+  if (part !== undefined) {
+    const numbered = withParts(left);
+    const found = numbered.filter((series) => words(series.part) === words(part) || series.number === Number(part));
+    keep("part", part, found, distinct(numbered.map(({ number }) => String(number))));
+  }
+  return left;
+}
+
+/** Lower is better: q by its heading, q by its shape, p, l, then anything else with numbers. */
+function rank(series: Series, choice: TableChoice): number {
+  if (series.meaning) return { q: 0, p: 2, l: 3, other: 6, "not-mortality": 7 }[series.meaning];
+  try {
+    const kind = kindOf(series, markOf(series, choice.decimalMark));
+    return kind ? { q: series.sex || series.year ? 0 : 1, p: 4, l: 4 }[kind.of] : 5;
+  } catch {
+    return 5;
+  }
+}
+
+/** In each table of the file, the columns most likely to be its mortality. */
+function likeliest(all: readonly Series[], choice: TableChoice): Series[] {
+  const ranks = all.map((series) => rank(series, choice));
+  const best = new Map<string, number>();
+  const keyOf = ({ sheet, part, year, sex }: Series): string => [sheet, part, year, sex].join("\n");
+  all.forEach((series, k) => best.set(keyOf(series), Math.min(ranks[k]!, best.get(keyOf(series)) ?? Infinity)));
+  const usable = Math.max(
+    4,
+    ranks.reduce((a, b) => Math.min(a, b)),
+  );
+  const found = all.filter((series, k) => ranks[k] === best.get(keyOf(series)) && ranks[k]! <= usable);
+  if (usable < 6 || choice.column !== undefined) return found;
+  const other = all.find(({ meaning }) => meaning === "not-mortality");
+  throw notMortality(other ? other.heading : distinct(found.map(({ heading }) => heading)).join(", "));
+}
+
+function questionsFor(left: readonly Series[]): Candidate[][] {
+  const sheets = distinct(left.map(({ sheet }) => sheet));
+  const inSheet = left.filter(({ sheet }) => sheet === sheets[0]);
+  const [years, sexes] = [distinct(inSheet.map(({ year }) => year)), distinct(inSheet.map(({ sex }) => sex))];
+  const alike = inSheet.filter(
+    ({ year, sex }) => (years.length < 2 || year === years[0]) && (sexes.length < 2 || sex === sexes[0]),
+  );
+  const columns = new Map(
+    alike.map(({ column = 0, heading }) => [
+      column,
+      { option: "column", value: columnLetters(column), label: heading || columnLetters(column) },
+    ]),
+  );
+  const parts = withParts(alike.filter(({ column }) => column === alike[0]!.column)).map(({ part, title }, k) => {
+    const value = String(k + 1);
+    return { option: "part", value, label: (part ?? title).slice(-55) || value };
+  });
+  return [answers("sheet", sheets), answers("year", years), answers("sex", sexes), [...columns.values()], parts].filter(
+    (question) => question.length > 1,
+  );
+}
+
+/** The one series that the choices leave. If several remain, it refuses and lists them. */
+export function pickSeries(all: readonly Series[], choice: TableChoice, warnings: Warning[]): Series {
+  const filled = all.filter((series) => series.points.length > 0 || allPoints(series).length > 0);
+  if (filled.length === 0) throw noTable();
+  const left = likeliest(narrow(filled, choice, warnings), choice);
+  const only = left[0]!;
+  if (left.length > 1) {
+    throw ambiguous(
+      { en: `The file holds ${left.length} tables.`, id: `Berkas ini memuat ${left.length} tabel.` },
+      questionsFor(left),
+    );
+  }
+  const other =
+    only.meaning === "not-mortality"
+      ? only.heading
+      : only.meaning
+        ? undefined
+        : notMortalityIn(`${only.title} ${only.sheet}`) && (only.title || only.sheet);
+  if (other && !choice.kind) throw notMortality(other);
+  if (only.meaning === "other" && !choice.kind) {
+    warnings.push(
+      warning("unusual-column", {
+        en: `The heading ${quote(only.heading)} does not name a plain column of q, p or l. Check that it is the one you mean.`,
+        id: `Judul ${quote(only.heading)} tidak menyebut kolom q, p, atau l biasa. Pastikan kolom ini yang Anda maksud.`,
+      }),
+    );
+  }
+  return only;
+}

@@ -1,0 +1,75 @@
+import { CadanganError, quote, type Text } from "@cadangan/core";
+import type { Point } from "./series";
+
+export function notMortality(what: string): CadanganError {
+  return new CadanganError({
+    code: "not-mortality",
+    value: what,
+    problem: {
+      en: `This is not a mortality table; it holds ${JSON.stringify(what.slice(0, 120))}.`,
+      id: `Ini bukan tabel mortalitas; isinya ${JSON.stringify(what.slice(0, 120))}.`,
+    },
+    cure: { en: "Use a table of q, p or l by age.", id: "Gunakan tabel q, p, atau l menurut usia." },
+  });
+}
+
+export function noTable(): CadanganError {
+  return new CadanganError({
+    code: "no-table",
+    problem: {
+      en: "No table was found: there is no column of ages with rates beside it.",
+      id: "Tabel tidak ditemukan: tidak ada kolom usia dengan peluang di sebelahnya.",
+    },
+    cure: {
+      en: "Head one column age (usia) and another qx, with a row for each age.",
+      id: "Beri judul usia pada satu kolom dan qx pada kolom lain, satu baris tiap usia.",
+    },
+  });
+}
+
+/** A refusal that names a value's row, age and contents. */
+export function badPoint(code: string, { age, line, cell }: Point, fault: Text, cure: Text): CadanganError {
+  return new CadanganError({
+    code,
+    value: cell,
+    problem: {
+      en: `${line ? `Row ${line}, age` : "Age"} ${age}: ${quote(cell)} ${fault.en}.`,
+      id: `${line ? `Baris ${line}, usia` : "Usia"} ${age}: ${quote(cell)} ${fault.id}.`,
+    },
+    cure,
+  });
+}
+
+export const CORRECT_IT: Text = { en: "Correct that cell.", id: "Perbaiki sel itu." };
+
+/** Refuses ages that repeat, skip or come in bands. */
+export function checkAges(points: readonly Point[]): void {
+  const steps = points.slice(1).map(({ age }, k) => age - points[k]!.age);
+  const broken = steps.findIndex((step) => step !== 1);
+  const band = points.find((point) => point.band)?.band;
+  if (broken < 0 && !band) return;
+  const [before, after] = [points[broken], points[broken + 1]!];
+  const wide = steps.filter((step) => step > 1);
+  const where = (word: string): string => (after.line ? ` (${word} ${after.line})` : "");
+  const abridged = !before || (wide.length > 1 && wide.length >= steps.length / 2);
+  const step = wide.at(-1) ?? band;
+  throw new CadanganError({
+    code: abridged ? "abridged-table" : "broken-ages",
+    value: after.age,
+    problem: abridged
+      ? {
+          en: `The table is abridged: its ages go in steps of ${step}, not year by year.`,
+          id: `Tabel ini tabel ringkas: usianya melompat ${step} tahun, bukan tahun demi tahun.`,
+        }
+      : before.age === after.age
+        ? {
+            en: `Age ${after.age} appears twice${where("row")}.`,
+            id: `Usia ${after.age} muncul dua kali${where("baris")}.`,
+          }
+        : {
+            en: `Age ${before.age + 1} is missing: after ${before.age} comes ${after.age}${where("row")}.`,
+            id: `Usia ${before.age + 1} tidak ada: setelah ${before.age} langsung ${after.age}${where("baris")}.`,
+          },
+    cure: { en: "Give exactly one rate for each single age.", id: "Berikan tepat satu peluang untuk tiap usia." },
+  });
+}

@@ -1,0 +1,81 @@
+import { CadanganError, quote } from "@cadangan/core";
+import { dateOrders, readDate, type DateContext, type DateOrder } from "./dates";
+import { decimalMarks, readNumber, type DecimalMark } from "./numbers";
+import type { Cell } from "./words";
+
+/** Gathers evidence on which of two styles a column is written in. A style is chosen for a column, never for a cell. */
+export interface ColumnStyle<Style> {
+  see(cell: Cell, line: number): void;
+  /** The style that the cells so far prove, allowing for a few slips. */
+  readonly proven: Style | undefined;
+  /** The first cell that reads differently in the two styles. */
+  readonly doubt: { readonly cell: Cell; readonly line: number } | undefined;
+  /** The refusal for a column with a doubt and no proof. */
+  refusal(column: string): CadanganError;
+}
+
+function columnStyle<Style>(
+  styles: readonly Style[],
+  read: (cell: Cell, style: Style) => number | undefined,
+  refusal: (column: string, cell: string, line: number) => Pick<CadanganError, "code" | "problem" | "cure">,
+): ColumnStyle<Style> {
+  let [first, second] = [0, 0];
+  let doubt: ColumnStyle<Style>["doubt"];
+  return {
+    see(cell, line) {
+      const [one, other] = [read(cell, styles[0]!), read(cell, styles[1]!)];
+      if (one === other) return;
+      if (other === undefined) first++;
+      else if (one === undefined) second++;
+      else doubt ??= { cell, line };
+    },
+    get proven() {
+      // With no doubtful cell, a wrong choice cannot misread anything: it can only refuse a cell.
+      const margin = doubt ? 10 : 1;
+      return first > 0 && first >= margin * second
+        ? styles[0]
+        : second > 0 && second >= margin * first
+          ? styles[1]
+          : undefined;
+    },
+    get doubt() {
+      return doubt;
+    },
+    refusal: (column) =>
+      new CadanganError({ value: doubt?.cell, ...refusal(quote(column), quote(doubt?.cell), doubt?.line ?? 0) }),
+  };
+}
+
+/** Evidence on a column's decimal mark. */
+export function numberStyle(): ColumnStyle<DecimalMark> {
+  return columnStyle(decimalMarks, readNumber, (column, cell, line) => ({
+    code: "ambiguous-number",
+    problem: {
+      en: `In column ${column}, ${cell} (row ${line}) could hold a decimal mark or a thousands mark, and the other cells do not settle it.`,
+      id: `Pada kolom ${column}, ${cell} (baris ${line}) bisa memuat tanda desimal atau pemisah ribuan, dan sel lain tidak memastikannya.`,
+    },
+    cure: {
+      en: "Say which with --decimal-mark point or --decimal-mark comma.",
+      id: "Tentukan dengan --decimal-mark point atau --decimal-mark comma.",
+    },
+  }));
+}
+
+/** Evidence on whether a column's dates have the day or the month first. */
+export function dateStyle(context: DateContext): ColumnStyle<DateOrder> {
+  return columnStyle(
+    dateOrders,
+    (cell, order) => readDate(cell, order, context),
+    (column, cell, line) => ({
+      code: "ambiguous-date",
+      problem: {
+        en: `In column ${column}, ${cell} (row ${line}) could have the day or the month first, and the other dates do not settle it.`,
+        id: `Pada kolom ${column}, ${cell} (baris ${line}) bisa diawali hari atau bulan, dan tanggal lain tidak memastikannya.`,
+      },
+      cure: {
+        en: "Say which with --date-order day-first or --date-order month-first.",
+        id: "Tentukan dengan --date-order day-first atau --date-order month-first.",
+      },
+    }),
+  );
+}

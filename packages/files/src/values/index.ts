@@ -1,0 +1,14 @@
+export { dateStyle, numberStyle, type ColumnStyle } from "./column-style";
+export {
+  dateOrders,
+  daysInMonth,
+  isoDate,
+  readDate,
+  type CalendarDate,
+  type DateContext,
+  type DateOrder,
+} from "./dates";
+export { decodeText, joinBytes, tooLarge } from "./decode";
+export { decimalMarks, readDecimal, readNumber, type DecimalMark } from "./numbers";
+export { rateKinds, selectLayouts, type TableChoice } from "./table-choice";
+export { readSex, tidy, words, type Cell, type Sex } from "./words";
