@@ -11,8 +11,8 @@ const uses = {
   reserves: ["contracts"],
   files: ["mortality"],
   scenario: ["reserves", "files"],
-  portfolio: ["scenario"],
   report: ["scenario"],
+  portfolio: ["report"],
 };
 const reach = (name) => uses[name].flatMap((used) => [used, ...reach(used)]);
 

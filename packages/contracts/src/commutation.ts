@@ -27,8 +27,9 @@ const RADIX = 100_000;
 const asDecimal = (p: number): Money => new Money(p.toPrecision(15));
 
 function survivors({ age, mortality }: Life): Money {
+  const { rates, firstAge, description } = mortality;
+  const first = rates ? firstAge : Math.max(firstAge, Math.min(age, description.tabulatedFrom ?? 0));
   let alive = new Money(RADIX);
-  const first = mortality.rates ? mortality.firstAge : Math.max(0, mortality.firstAge);
   for (let x = first; x < age; x++) alive = alive.times(asDecimal(mortality.survival(x, Math.min(1, age - x))));
   return alive;
 }

@@ -1,0 +1,143 @@
+import { contract, type Contract, type Expenses, type Frequency, type PremiumYearExpense } from "@cadangan/contracts";
+import { CadanganError, limits, quote, withinField } from "@cadangan/core";
+import { tidy } from "@cadangan/files/values";
+import { constantRate, interestModels, type Interest } from "@cadangan/interest";
+import { builtInTable, laws, lifeTable, type Mortality } from "@cadangan/mortality";
+import { reserveMethods, type ReserveMethod } from "@cadangan/reserves";
+import { create, eachValue, ifGiven, toAmount, toNumber, toNumbers } from "./numbers";
+import type {
+  AdjustmentsInput,
+  ContractInput,
+  ExpenseInput,
+  ExpensesInput,
+  InterestInput,
+  MethodInput,
+  MortalityInput,
+  Numeric,
+} from "./types";
+
+/** A user's title or label on one line, without control characters. */
+export const oneLine = (text: Numeric): string =>
+  tidy(String(text).replace(/\p{Cc}|\p{Cs}|[\ufffe\uffff]/gu, " ")).slice(0, 300);
+
+function unadjusted(input: Exclude<MortalityInput, string>): Mortality {
+  if ("law" in input) return create(laws, input.law, input);
+  if ("table" in input) return builtInTable(input.table);
+  if ("rates" in input) {
+    return lifeTable({
+      name: input.name && oneLine(input.name),
+      source: input.source && oneLine(input.source),
+      rates: toNumbers("rates", input.rates),
+      firstAge: ifGiven("firstAge", input.firstAge, toNumber),
+      select: ifGiven("select", input.select, eachValue(toNumbers)),
+    });
+  }
+  throw new CadanganError({
+    code: "file-not-loaded",
+    field: "file",
+    value: input.file,
+    problem: {
+      en: `The table in ${quote(input.file)} has not been read.`,
+      id: `Tabel dalam ${quote(input.file)} belum dibaca.`,
+    },
+    cure: {
+      en: "In the web app, open that file under Tables; in a program, call loadTables first.",
+      id: "Di aplikasi web, buka berkas itu di bagian Tabel; dalam program, panggil loadTables terlebih dahulu.",
+    },
+  });
+}
+
+/** The model that a scenario's `mortality` describes. */
+export function toMortality(input: MortalityInput): Mortality {
+  if (typeof input === "string") return builtInTable(input);
+  const { multiplier, ageShift, fractionalAges } = input as AdjustmentsInput;
+  return unadjusted(input).adjusted({
+    multiplier: ifGiven("multiplier", multiplier, toNumber),
+    ageShift: ifGiven("ageShift", ageShift, toNumber),
+    fractionalAges,
+  });
+}
+
+/** The model that a scenario's `interest` describes. */
+export function toInterest(input: InterestInput): Interest {
+  return typeof input === "object"
+    ? withinField("interest", () => create(interestModels, input.model, input))
+    : constantRate(toNumber("interest", input));
+}
+
+export function toContract(input: ContractInput): Contract {
+  const frequency = input.premiumFrequency;
+  return withinField("contract", () =>
+    contract(input.type, {
+      sumInsured: toAmount("sumInsured", input.sumInsured),
+      term: ifGiven("term", input.term, toNumber),
+      premiumYears: ifGiven("premiumYears", input.premiumYears, toNumber),
+      benefitTiming: input.benefitTiming,
+      premiumFrequency: (Number(frequency) || frequency) as Frequency | undefined,
+      grossPremium: ifGiven("grossPremium", input.grossPremium, toAmount),
+      deferral: ifGiven("deferral", input.deferral, toNumber),
+      deathBenefits: input.deathBenefits?.map((amount, t) => toAmount(`deathBenefits[${t}]`, amount)),
+      survivalBenefits: ifGiven("survivalBenefits", input.survivalBenefits, eachValue(toAmount)),
+    }),
+  );
+}
+
+export function toExpenses(field: string, { initial, yearly, paidUp, claim }: ExpensesInput): Expenses {
+  const part = (name: string, { fixed, ofSumInsured, ofPremium }: ExpenseInput): PremiumYearExpense => ({
+    fixed: ifGiven(`${name}.fixed`, fixed, toAmount),
+    ofSumInsured: ifGiven(`${name}.ofSumInsured`, ofSumInsured, toNumber),
+    ofPremium: ifGiven(`${name}.ofPremium`, ofPremium, toNumber),
+  });
+  return withinField(field, () => ({
+    initial: ifGiven("initial", initial, part),
+    yearly: ifGiven("yearly", yearly, part),
+    paidUp: ifGiven("paidUp", paidUp, part),
+    claim: ifGiven("claim", claim, toAmount),
+  }));
+}
+
+/** A method with the heading of its column. */
+export interface LabelledMethod {
+  readonly label: string;
+  readonly method: ReserveMethod;
+}
+
+/** The methods with their labels. A label defaults to the method's name, numbered if it repeats. */
+export function toMethods(inputs: readonly MethodInput[] = ["net"]): LabelledMethod[] {
+  if (inputs.length < 1 || inputs.length > limits.methods) {
+    throw new CadanganError({
+      code: "limit",
+      field: "methods",
+      value: inputs.length,
+      problem: { en: `There are ${inputs.length} methods.`, id: `Ada ${inputs.length} metode.` },
+      cure: {
+        en: `Give at least one; the limit is ${limits.methods}.`,
+        id: `Berikan sedikitnya satu; batasnya ${limits.methods}.`,
+      },
+    });
+  }
+  const full = inputs.map((input): Exclude<MethodInput, string> =>
+    typeof input === "string" ? { method: input } : input,
+  );
+  const given = full.map(({ label }) => oneLine(label ?? ""));
+  const taken = new Set(given);
+  return full.map((input, k) =>
+    withinField(`methods[${k}]`, () => {
+      let label = given[k]!;
+      if (label && given.indexOf(label) < k) throw repeatedLabel(label);
+      for (let n = 1; !given[k] && taken.has(label); n++) label = n === 1 ? input.method : `${input.method}-${n}`;
+      taken.add(label);
+      return { label, method: create(reserveMethods, input.method, input) };
+    }),
+  );
+}
+
+function repeatedLabel(label: string): CadanganError {
+  return new CadanganError({
+    code: "conflict",
+    field: "label",
+    value: label,
+    problem: { en: `Two methods have the label ${quote(label)}.`, id: `Dua metode berlabel ${quote(label)}.` },
+    cure: { en: "Give each its own.", id: "Beri label yang berbeda." },
+  });
+}

@@ -1,0 +1,34 @@
+export { toMortality, type LabelledMethod } from "./assumptions";
+export { basisModels, type BasisModels } from "./basis";
+export { checkBasis, checkScenario } from "./check";
+export { jsonSchema } from "./json-schema";
+export { fromLinkFragment, toLinkFragment } from "./link";
+export { loadTable, loadTables, type FileReader, type Loaded } from "./load-tables";
+export { mortalityFromText, withOverrides, type Overrides } from "./overrides";
+export { lifeTableColumns, singleColumn, type LifeTableColumns } from "./results/life-table";
+export {
+  drawnPath,
+  reserveResult,
+  warningResults,
+  type MethodResult,
+  type ReserveResult,
+  type WarningResult,
+} from "./results/reserve";
+export {
+  formatVersion,
+  type AdjustmentsInput,
+  type Basis,
+  type ContractInput,
+  type ExpenseInput,
+  type ExpensesInput,
+  type InterestInput,
+  type MethodInput,
+  type MortalityInput,
+  type Numeric,
+  type RatesInput,
+  type Scenario,
+  type Settings,
+  type SharedInput,
+} from "./types";
+export { methodCalled, valueScenario, type Comparison, type LabelledSchedule, type Valuation } from "./valuation";
+export { readYaml, writeYaml } from "./yaml";

@@ -1,0 +1,82 @@
+import { CadanganError, quote, type Amount, type Definition } from "@cadangan/core";
+import { readDecimal, readNumber } from "@cadangan/files/values";
+import type { Numeric, Settings } from "./types";
+
+/** 100.000 is a hundred thousand in Indonesia. No program writes a decimal with that closing zero. */
+export const LOOKS_LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d\d0$/;
+
+function notANumber(field: string, value: string): CadanganError {
+  return new CadanganError({
+    code: "bad-number",
+    field,
+    value,
+    problem: { en: `${quote(value)} is not a number.`, id: `${quote(value)} bukan angka.` },
+    cure: { en: "Write digits, such as 20, 0.035 or 3.5%.", id: "Tulis angkanya, misalnya 20, 0.035, atau 3,5%." },
+  });
+}
+
+/** An age, a rate or a parameter. None of these runs to thousands, so a lone comma or point is the decimal mark. */
+export function toNumber(field: string, value: Numeric): number {
+  if (typeof value === "number") return value;
+  const number = readNumber(value, value.includes(",") && !value.includes(".") ? "comma" : "point");
+  if (number === undefined) throw notANumber(field, value);
+  return number;
+}
+
+/** Money, with every digit kept. */
+export function toAmount(field: string, value: Numeric): Amount {
+  if (typeof value === "number") return value;
+  const [point, comma] = [readDecimal(value, "point"), readDecimal(value, "comma")];
+  if (point === undefined && comma === undefined) throw notANumber(field, value);
+  if (
+    point === undefined ||
+    comma === undefined ||
+    point === comma ||
+    !(value.includes(",") || LOOKS_LIKE_THOUSANDS.test(value))
+  )
+    return point ?? comma!;
+  const [small, large] = [Number(point), Number(comma)].sort((a, b) => Math.abs(a) - Math.abs(b));
+  throw new CadanganError({
+    code: "ambiguous-number",
+    field,
+    value,
+    problem: { en: `${value} could mean ${large} or ${small}.`, id: `${value} bisa berarti ${large} atau ${small}.` },
+    cure: { en: "Write it without a thousands mark.", id: "Tulis tanpa pemisah ribuan." },
+  });
+}
+
+/** Converts a value that may have been left out. */
+export function ifGiven<T, U>(
+  field: string,
+  value: T | undefined,
+  convert: (field: string, value: T) => U,
+): U | undefined {
+  return value === undefined ? undefined : convert(field, value);
+}
+
+export const toNumbers = (field: string, values: readonly Numeric[]): number[] =>
+  values.map((value, k) => toNumber(`${field}[${k}]`, value));
+
+/** Converts each value of a map, naming it by its key. */
+export function eachValue<T, U>(
+  convert: (field: string, value: T) => U,
+): (field: string, map: Readonly<Record<string, T>>) => Record<string, U> {
+  return (field, map) =>
+    Object.fromEntries(Object.entries(map).map(([key, value]) => [key, convert(`${field}.${key}`, value)]));
+}
+
+/** Makes the law, model or method called `name` from its settings. */
+export function create<Made>(definitions: readonly Definition<Made>[], name: string, settings: Settings): Made {
+  const definition = definitions.find((one) => one.name === name)!;
+  const converted = Object.entries(definition.parameters).map(([key, { kind }]) => {
+    const value = settings[key];
+    if (value === undefined || kind === "flag" || kind === "choice") return [key, value];
+    return [
+      key,
+      kind === "rates"
+        ? toNumbers(key, value as Numeric[])
+        : (kind === "money" ? toAmount : toNumber)(key, value as Numeric),
+    ];
+  });
+  return definition.create(Object.fromEntries(converted));
+}

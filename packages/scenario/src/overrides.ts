@@ -1,0 +1,75 @@
+import { interestModels } from "@cadangan/interest";
+import { laws } from "@cadangan/mortality";
+import type { MortalityInput, Settings } from "./types";
+
+/** Changes to a scenario, as text from a command line. */
+export interface Overrides {
+  /** One for each life, in order. */
+  readonly age?: readonly string[];
+  /** One for each life, or one for all. */
+  readonly mortality?: readonly string[];
+  readonly status?: string;
+  readonly interest?: string;
+  readonly method?: readonly string[];
+  /** Keyed as in a scenario's `contract`. */
+  readonly contract?: Readonly<Record<string, string | undefined>>;
+}
+
+/** `name:key=value,key=value`. A bare key is true, and the items of `rates` are parted by slashes. */
+function withSettings(text: string, nameKey: string): Settings {
+  const [name, ...rest] = text.split(":");
+  const pairs = rest
+    .join(":")
+    .split(/,\s*(?=[A-Za-z])/)
+    .filter(Boolean)
+    .map((pair) => {
+      const [key = "", value = "true"] = pair.split("=").map((part) => part.trim());
+      return [key, key === "rates" ? value.split("/") : value === "true" ? true : value === "false" ? false : value];
+    });
+  return { [nameKey]: name, ...Object.fromEntries(pairs) };
+}
+
+const names = (definitions: readonly { name: string }[], text: string): boolean =>
+  definitions.some(({ name }) => text.split(":")[0] === name);
+
+/** A built-in id, `law:key=value,…`, or a file. Anything with a dot or a slash in it is a file. */
+export function mortalityFromText(text: string): MortalityInput {
+  if (names(laws, text)) return withSettings(text, "law") as MortalityInput;
+  const [, place = text, settings] = /^(.*?)(:\w+=.*)?$/s.exec(text)!;
+  const key = /[./\\]|^-$/.test(place) ? "file" : "table";
+  return (settings || key === "file" ? { ...withSettings(settings ?? "", key), [key]: place } : text) as MortalityInput;
+}
+
+/** Lays overrides over a scenario's unchecked data, which may be empty. */
+export function withOverrides(
+  data: object,
+  { age = [], mortality = [], status, interest, method, contract = {} }: Overrides,
+): unknown {
+  const base = data as { lives?: unknown; contract?: unknown };
+  const changes: Record<string, unknown> = {};
+  if (age.length + mortality.length > 0) {
+    const lives: object[] = Array.isArray(base.lives) ? base.lives : [];
+    changes.lives = Array.from({ length: Math.max(lives.length, age.length, mortality.length) }, (_, k) => {
+      const table = mortality[mortality.length === 1 ? 0 : k];
+      return {
+        ...lives[k],
+        ...(age[k] !== undefined && { age: age[k] }),
+        ...(table !== undefined && { mortality: mortalityFromText(table) }),
+      };
+    });
+  }
+  const terms = Object.entries(contract).filter(([, value]) => value !== undefined);
+  if (terms.length > 0) {
+    changes.contract = {
+      ...(base.contract as object),
+      ...(contract.type === "whole-life" && { term: undefined }),
+      ...Object.fromEntries(terms),
+    };
+  }
+  if (status !== undefined) changes.status = status;
+  if (interest !== undefined)
+    changes.interest =
+      names(interestModels, interest) || interest.includes(":") ? withSettings(interest, "model") : interest;
+  if (method?.length) changes.methods = method.map((text) => withSettings(text, "method"));
+  return { ...data, ...changes };
+}

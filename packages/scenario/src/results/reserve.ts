@@ -1,0 +1,114 @@
+import { plainNumber, type Money, type Warning } from "@cadangan/core";
+import { facklerCheck, reservesByRate, reservesByState } from "@cadangan/reserves";
+import { formatVersion } from "../types";
+import type { LabelledSchedule, Valuation } from "../valuation";
+
+/** A warning in a result. Its message is always English. */
+export interface WarningResult {
+  readonly code: string;
+  readonly message: string;
+}
+
+/** One method's part of a result. Lists are indexed by t. */
+export interface MethodResult {
+  readonly label: string;
+  readonly method: string;
+  readonly appliedMethod: string;
+  readonly allowance: string;
+  /** Null when the allowance is repaid over an endless life. */
+  readonly modificationYears: number | null;
+  readonly firstYearPremium: string;
+  readonly renewalPremium: string;
+  readonly zillmerEquivalent?: { readonly ofSumInsured: number; readonly ofSinglePremium: number };
+  readonly reserves: readonly string[];
+  /** Fackler's check, unfloored. */
+  readonly retrospective: readonly string[];
+  readonly reservesByState?: Readonly<Record<string, readonly string[]>>;
+  readonly reservesByRate?: Readonly<Record<string, readonly string[]>>;
+}
+
+/** A valuation as plain data: what `cadangan reserve --format json` prints. Money is a decimal string. */
+export interface ReserveResult {
+  readonly formatVersion: number;
+  readonly title?: string;
+  readonly singlePremium: string;
+  readonly premiumAnnuity: number;
+  readonly netPremium: string;
+  readonly grossPremium?: string;
+  readonly methods: readonly MethodResult[];
+  /** Keyed by t. A difference is theirs less ours. */
+  readonly comparisons?: readonly {
+    readonly label: string;
+    readonly method: string;
+    readonly reserves: Readonly<Record<string, string>>;
+    readonly differences: Readonly<Record<string, string>>;
+  }[];
+  /** For one drawn path: the effective rate of each year from the first, and v(t) from t = 0. */
+  readonly path?: {
+    readonly seed: number;
+    readonly rates: readonly number[];
+    readonly discountFactors: readonly number[];
+  };
+  readonly warnings: readonly WarningResult[];
+}
+
+/** Warnings as a result lists them. */
+export const warningResults = (warnings: readonly Warning[]): WarningResult[] =>
+  warnings.map(({ code, message }) => ({ code, message }));
+
+function methodResult({ label, schedule }: LabelledSchedule, money: (amount: Money) => string): MethodResult {
+  const columns = (byKey: Record<string, Money[]>): Record<string, string[]> =>
+    Object.fromEntries(Object.entries(byKey).map(([key, reserves]) => [key, reserves.map(money)]));
+  const [byState, byRate] = [reservesByState(schedule), reservesByRate(schedule)];
+  const { zillmerEquivalent, modificationYears } = schedule;
+  return {
+    label,
+    method: schedule.method.name,
+    appliedMethod: schedule.appliedMethod,
+    allowance: money(schedule.allowance),
+    modificationYears: Number.isFinite(modificationYears) ? modificationYears : null,
+    firstYearPremium: money(schedule.firstYearPremium),
+    renewalPremium: money(schedule.renewalPremium),
+    ...(zillmerEquivalent && { zillmerEquivalent }),
+    reserves: schedule.reserves.map(money),
+    retrospective: facklerCheck(schedule).map(money),
+    ...(byState && { reservesByState: columns(byState) }),
+    ...(byRate && { reservesByRate: columns(byRate) }),
+  };
+}
+
+/** The rates and discount factors of the one path that a valuation follows, if it follows one. */
+export function drawnPath({ policy: { interest, lastYear } }: Valuation): ReserveResult["path"] {
+  const seed = interest.description.path;
+  if (seed === undefined) return undefined;
+  return {
+    seed,
+    rates: Array.from({ length: lastYear }, (_, t) => 1 / interest.yearFactor(t) - 1),
+    discountFactors: Array.from({ length: lastYear + 1 }, (_, t) => interest.discount(t)),
+  };
+}
+
+/** A valuation as plain data. Money is unrounded unless `decimals` is given. */
+export function reserveResult(valuation: Valuation, decimals?: number): ReserveResult {
+  const { title, policy, methods, comparisons, warnings } = valuation;
+  const money = (amount: Money): string => plainNumber(amount, decimals);
+  const compared = comparisons.map(({ label, method, rows }) => ({
+    label,
+    method,
+    reserves: Object.fromEntries(rows.map(({ t, theirs }) => [t, money(theirs)])),
+    differences: Object.fromEntries(rows.map(({ t, difference }) => [t, money(difference)])),
+  }));
+  const path = drawnPath(valuation);
+  return {
+    formatVersion,
+    ...(title && { title }),
+    singlePremium: money(policy.singlePremium),
+    premiumAnnuity: policy.premiumAnnuity,
+    netPremium: money(policy.netPremium),
+    ...(policy.grossPremium && { grossPremium: money(policy.grossPremium) }),
+    methods: methods.map((method) => methodResult(method, money)),
+    ...(compared.length > 0 && { comparisons: compared }),
+    ...(path && { path }),
+    warnings: warningResults(warnings),
+  };
+}

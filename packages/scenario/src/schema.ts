@@ -1,0 +1,124 @@
+import { benefitTimings, contractTypes } from "@cadangan/contracts";
+import type { Definition, Parameter } from "@cadangan/core";
+import { decimalMarks, rateKinds, selectLayouts } from "@cadangan/files/values";
+import { interestModels } from "@cadangan/interest";
+import { builtInTables, fractionalAgeRules, laws } from "@cadangan/mortality";
+import { reserveMethods } from "@cadangan/reserves";
+import * as z from "zod/mini";
+import { formatVersion } from "./types";
+
+// The schema holds the keys and their types. Ranges are checked where the values are used, for programmers and files alike.
+
+type Shape = Record<string, z.ZodMiniType>;
+
+const maybe = (shape: Shape): Shape =>
+  Object.fromEntries(Object.entries(shape).map(([key, type]) => [key, z.optional(type)]));
+const object = (required: Shape, optional: Shape = {}): z.ZodMiniObject =>
+  z.strictObject({ ...required, ...maybe(optional) });
+
+const numeric = z.union([z.number(), z.string()]);
+const list = z.array(numeric);
+const byTime = z.record(z.string(), numeric);
+
+function parameterType(parameter: Parameter): z.ZodMiniType {
+  const type =
+    parameter.kind === "choice"
+      ? z.enum(parameter.choices)
+      : parameter.kind === "flag"
+        ? z.boolean()
+        : parameter.kind === "rates"
+          ? list
+          : numeric;
+  return parameter.optional ? z.optional(type) : type;
+}
+
+/** One object form for each definition, told apart by the name under `key`. */
+function oneOf(key: string, definitions: readonly Definition<unknown>[], extra: Shape = {}): z.ZodMiniType {
+  const forms = definitions.map(({ name, parameters }) =>
+    object(
+      {
+        [key]: z.literal(name),
+        ...Object.fromEntries(Object.entries(parameters).map(([field, one]) => [field, parameterType(one)])),
+      },
+      extra,
+    ),
+  );
+  return z.discriminatedUnion(key, forms as [z.ZodMiniObject]);
+}
+
+const tableId = z.enum(Object.keys(builtInTables));
+const adjustments = { multiplier: numeric, ageShift: numeric, fractionalAges: z.enum(fractionalAgeRules) };
+const mortality = z.union([
+  tableId,
+  object({ table: tableId }, adjustments),
+  oneOf("law", laws, adjustments),
+  object(
+    { rates: list },
+    { firstAge: numeric, select: z.record(z.string(), list), name: z.string(), source: z.string(), ...adjustments },
+  ),
+  object(
+    { file: z.string() },
+    {
+      sheet: numeric,
+      part: numeric,
+      year: numeric,
+      sex: z.enum(["male", "female"]),
+      column: numeric,
+      kind: z.enum(rateKinds),
+      selectBy: z.enum(selectLayouts),
+      decimalMark: z.enum(decimalMarks),
+      ...adjustments,
+    },
+  ),
+]);
+
+const interest = z.union([z.number(), z.string(), oneOf("model", interestModels)]);
+const flatExpense = { fixed: numeric, ofSumInsured: numeric };
+const premiumYearExpense = object({}, { ...flatExpense, ofPremium: numeric });
+const shared = {
+  $schema: z.string(),
+  formatVersion: z.literal(formatVersion),
+  title: numeric,
+  expenses: object(
+    {},
+    { initial: premiumYearExpense, yearly: premiumYearExpense, paidUp: object({}, flatExpense), claim: numeric },
+  ),
+  methods: z.array(
+    z.union([z.enum(reserveMethods.map(({ name }) => name)), oneOf("method", reserveMethods, { label: numeric })]),
+  ),
+};
+
+export const scenarioSchema = object(
+  {
+    lives: z.array(object({ age: numeric, mortality })),
+    interest,
+    contract: object(
+      { type: z.enum(contractTypes), sumInsured: numeric },
+      {
+        term: numeric,
+        premiumYears: numeric,
+        benefitTiming: z.enum(benefitTimings),
+        premiumFrequency: numeric,
+        grossPremium: numeric,
+        deferral: numeric,
+        deathBenefits: list,
+        survivalBenefits: byTime,
+      },
+    ),
+  },
+  {
+    ...shared,
+    status: z.enum(["joint", "last-survivor"]),
+    compareWith: z.array(object({ label: numeric, reserves: byTime }, { method: z.string() })),
+  },
+);
+
+export const basisSchema = object(
+  { mortality: object({ male: mortality, female: mortality }), interest },
+  {
+    ...shared,
+    benefitTiming: z.enum(benefitTimings),
+    decimals: numeric,
+    ageRule: z.enum(["last-birthday", "nearest-birthday"]),
+  },
+);

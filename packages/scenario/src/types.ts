@@ -1,0 +1,101 @@
+import type { BenefitTiming, ContractType } from "@cadangan/contracts";
+import type { TableChoice } from "@cadangan/files/values";
+import type { FractionalAges } from "@cadangan/mortality";
+
+/** The newest version of the scenario, basis and link formats. Every earlier one still opens. */
+export const formatVersion = 1;
+
+/** A number, or text such as `"3.5%"`, `"3,5%"` or `"Rp 100.000.000"`. */
+export type Numeric = number | string;
+
+/** The settings of a law, an interest model or a method, as its definition lists them. */
+export type Settings = Readonly<Record<string, Numeric | boolean | readonly Numeric[] | undefined>>;
+
+/** Changes that any mortality accepts. */
+export interface AdjustmentsInput {
+  readonly multiplier?: Numeric;
+  readonly ageShift?: Numeric;
+  readonly fractionalAges?: FractionalAges;
+}
+
+/** A table written out in the scenario. */
+export interface RatesInput extends AdjustmentsInput {
+  readonly rates: readonly Numeric[];
+  readonly firstAge?: Numeric;
+  readonly select?: Readonly<Record<string, readonly Numeric[]>>;
+  readonly name?: string;
+  readonly source?: string;
+}
+
+/** A built-in table, a law, rates in place, or a file. */
+export type MortalityInput =
+  | string
+  | (AdjustmentsInput & { readonly table: string })
+  | (Settings & { readonly law: string })
+  | RatesInput
+  | (AdjustmentsInput & TableChoice & { readonly file: string });
+
+/** A constant rate, or a model. */
+export type InterestInput = Numeric | (Settings & { readonly model: string });
+
+/** A method's name, or the method with its settings and label. */
+export type MethodInput = string | (Settings & { readonly method: string; readonly label?: Numeric });
+
+/** One kind of expense. */
+export interface ExpenseInput {
+  readonly fixed?: Numeric;
+  readonly ofSumInsured?: Numeric;
+  readonly ofPremium?: Numeric;
+}
+
+/** What the insurer spends. */
+export interface ExpensesInput {
+  readonly initial?: ExpenseInput;
+  readonly yearly?: ExpenseInput;
+  readonly paidUp?: Omit<ExpenseInput, "ofPremium">;
+  readonly claim?: Numeric;
+}
+
+/** The product and its terms. */
+export interface ContractInput {
+  readonly type: ContractType;
+  readonly sumInsured: Numeric;
+  readonly term?: Numeric;
+  readonly premiumYears?: Numeric;
+  readonly benefitTiming?: BenefitTiming;
+  readonly premiumFrequency?: Numeric;
+  readonly grossPremium?: Numeric;
+  readonly deferral?: Numeric;
+  readonly deathBenefits?: readonly Numeric[];
+  readonly survivalBenefits?: Readonly<Record<string, Numeric>>;
+}
+
+/** What a scenario and a basis have in common. */
+export interface SharedInput {
+  readonly formatVersion?: 1;
+  readonly title?: Numeric;
+  readonly interest: InterestInput;
+  readonly expenses?: ExpensesInput;
+  readonly methods?: readonly MethodInput[];
+}
+
+/** One policy and how to value it, as a scenario file holds it. */
+export interface Scenario extends SharedInput {
+  readonly lives: readonly { readonly age: Numeric; readonly mortality: MortalityInput }[];
+  readonly status?: "joint" | "last-survivor";
+  readonly contract: ContractInput;
+  /** Someone else's reserves by time, to show beside a method's. `method` defaults to the first. */
+  readonly compareWith?: readonly {
+    readonly label: Numeric;
+    readonly method?: string;
+    readonly reserves: Readonly<Record<string, Numeric>>;
+  }[];
+}
+
+/** How to value a book of policies, as a basis file holds it. */
+export interface Basis extends SharedInput {
+  readonly mortality: { readonly male: MortalityInput; readonly female: MortalityInput };
+  readonly benefitTiming?: BenefitTiming;
+  readonly decimals?: Numeric;
+  readonly ageRule?: "last-birthday" | "nearest-birthday";
+}

@@ -1,0 +1,109 @@
+import { jointLife, lastSurvivor, life, price, type Policy } from "@cadangan/contracts";
+import {
+  checkAmount,
+  checkChoice,
+  checkNumber,
+  inEachLanguage,
+  Money,
+  warning,
+  withinField,
+  type Warning,
+} from "@cadangan/core";
+import { reserveSchedule, type Schedule } from "@cadangan/reserves";
+import { oneLine, toContract, toExpenses, toInterest, toMethods, toMortality } from "./assumptions";
+import { checkScenario } from "./check";
+import { ifGiven, toAmount, toNumber } from "./numbers";
+import type { Scenario } from "./types";
+
+/** One method's column. */
+export interface LabelledSchedule {
+  readonly label: string;
+  readonly schedule: Schedule;
+}
+
+/** Someone else's reserves beside one of ours. */
+export interface Comparison {
+  readonly label: string;
+  /** The label of our method. */
+  readonly method: string;
+  /** `difference` is theirs less ours. */
+  readonly rows: readonly { readonly t: number; readonly theirs: Money; readonly difference: Money }[];
+}
+
+/** A valued scenario. */
+export interface Valuation {
+  readonly title: string | undefined;
+  readonly policy: Policy;
+  readonly methods: readonly LabelledSchedule[];
+  readonly comparisons: readonly Comparison[];
+  readonly warnings: readonly Warning[];
+}
+
+/** The method with this label or name, or the first. */
+export function methodCalled(methods: readonly LabelledSchedule[], name: string | undefined): LabelledSchedule {
+  if (name === undefined) return methods[0]!;
+  const found =
+    methods.find(({ label }) => label === name) ?? methods.find(({ schedule }) => schedule.method.name === name);
+  if (!found)
+    checkChoice(
+      "method",
+      name,
+      methods.map(({ label }) => label),
+    );
+  return found!;
+}
+
+function compare(
+  methods: readonly LabelledSchedule[],
+  { label, method, reserves }: NonNullable<Scenario["compareWith"]>[number],
+): Comparison {
+  const { label: ours, schedule } = methodCalled(methods, method);
+  const rows = Object.entries(reserves).map(([time, amount]) => {
+    const field = `reserves.${time}`;
+    const t = checkNumber(field, toNumber(field, time), { min: 0, max: schedule.policy.lastYear, whole: true });
+    const theirs = new Money(toAmount(field, amount));
+    checkAmount(field, theirs.abs());
+    return { t, theirs, difference: theirs.minus(schedule.at(t)) };
+  });
+  return { label: oneLine(label), method: ours, rows };
+}
+
+function warningsOf({ label, schedule }: LabelledSchedule): readonly Warning[] {
+  if (label === schedule.method.name) return schedule.warnings;
+  return schedule.warnings.map(({ code, text }) =>
+    warning(
+      code,
+      inEachLanguage((language) => `${label}: ${text[language]}`),
+    ),
+  );
+}
+
+/** Checks a scenario and values it by each of its methods. `earlier` warnings, such as those of `loadTables`, come first. */
+export function valueScenario(given: Scenario, earlier: readonly Warning[] = []): Valuation {
+  const scenario = checkScenario(given);
+  const lives = scenario.lives.map(({ age, mortality }, k) =>
+    withinField(`lives[${k}]`, () =>
+      life(
+        toNumber("age", age),
+        withinField("mortality", () => toMortality(mortality)),
+      ),
+    ),
+  );
+  const chosen = toMethods(scenario.methods);
+  const policy = price({
+    lives: (scenario.status === "last-survivor" ? lastSurvivor : jointLife)(...lives),
+    interest: toInterest(scenario.interest),
+    contract: toContract(scenario.contract),
+    expenses: ifGiven("expenses", scenario.expenses, toExpenses),
+  });
+  const methods = chosen.map(({ label, method }) => ({ label, schedule: reserveSchedule(policy, method) }));
+  return {
+    title: oneLine(scenario.title ?? "") || undefined,
+    policy,
+    methods,
+    comparisons: (scenario.compareWith ?? []).map((other, k) =>
+      withinField(`compareWith[${k}]`, () => compare(methods, other)),
+    ),
+    warnings: [...earlier, ...policy.warnings, ...methods.flatMap(warningsOf)],
+  };
+}

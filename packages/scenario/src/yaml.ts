@@ -1,0 +1,158 @@
+import { CadanganError, limits, quote, type Text } from "@cadangan/core";
+import { decodeText, tooLarge } from "@cadangan/files/values";
+import { Document, isScalar, LineCounter, parseDocument, visit, type Node, type YAMLMap, type YAMLSeq } from "yaml";
+import { LOOKS_LIKE_THOUSANDS } from "./numbers";
+
+const DEEPEST = 64;
+
+function broken(line: number, source: string, fault: Text, cure: Text): CadanganError {
+  const shown = quote(source.split("\n", line).at(-1)?.trim());
+  return new CadanganError({
+    code: "bad-yaml",
+    value: line,
+    problem: {
+      en: `The YAML is broken at line ${line}, ${shown}: ${fault.en}.`,
+      id: `YAML rusak pada baris ${line}, ${shown}: ${fault.id}.`,
+    },
+    cure,
+  });
+}
+
+/** The parser recurses, so depth is refused before it starts. */
+function checkDepth(source: string): void {
+  let depth = 0;
+  let tooDeep = /^(?:[ \t]{256}|[ \t]*(?:[-?:][ \t]+){64})/m.test(source);
+  for (const [bracket] of source.matchAll(/[[\]{}]/g)) {
+    depth = Math.max(0, depth + ("[{".includes(bracket) ? 1 : -1));
+    if ((tooDeep ||= depth > DEEPEST)) break;
+  }
+  if (!tooDeep) return;
+  throw new CadanganError({
+    code: "limit",
+    problem: {
+      en: `The file is nested deeper than the limit of ${DEEPEST} levels.`,
+      id: `Berkas ini bersarang melebihi batas ${DEEPEST} tingkat.`,
+    },
+    cure: { en: "Check that it is the right file.", id: "Pastikan berkasnya benar." },
+  });
+}
+
+/** Inside brackets a comma parts items, so 0,001 and 2,400,000 fall to pieces. Finds such a piece. */
+function splitNumber(collection: YAMLMap | YAMLSeq, source: string): Node | undefined {
+  if (!collection.flow) return undefined;
+  const start = (node: unknown): number => (isScalar(node) ? node.range![0] : 0);
+  const joined = (node: unknown): boolean =>
+    start(node) > 1 && /^\d,\d/.test(source.slice(start(node) - 2, start(node) + 1));
+  const spaced = collection.items.some((item) => source.slice(start(item) - 2, start(item)) === ", ");
+  for (const item of collection.items) {
+    if (
+      isScalar(item) &&
+      joined(item) &&
+      (/^0\d/.test(item.source ?? "") || (spaced && /^\d+%?$/.test(item.source ?? "")))
+    )
+      return item;
+    const { key, value } = item as { key?: Node; value?: unknown };
+    if (joined(key) && value === null) return key;
+  }
+  return undefined;
+}
+
+/** The plain data of a YAML or JSON file, as people really save one. */
+export function readYaml(input: string | Uint8Array): object {
+  if (input.length > limits.scenarioBytes) throw tooLarge({ en: "The file", id: "Berkas ini" }, limits.scenarioBytes);
+  const source = (typeof input === "string" ? input : decodeText(input))
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\u00a0\u202f]/g, " ")
+    .replace(/\ufeff|\u200b|^```\w*[ \t]*$/gm, "");
+  checkDepth(source);
+  const lineCounter = new LineCounter();
+  // The library's own check for repeated keys takes quadratic time.
+  const document = parseDocument(source, {
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false,
+    schema: "core",
+    logLevel: "error",
+  });
+  const fail = (offset: number, fault: Text, cure: Text): never => {
+    throw broken(lineCounter.linePos(offset).line, source, fault, cure);
+  };
+  const unreadable = (offset: number, message: string): never =>
+    fail(
+      offset,
+      { en: message.replace(/;.*|\.$/s, "").slice(0, 120), id: "susunannya tidak dapat dibaca" },
+      {
+        en: "Indent with spaces, not tabs; put a space after each colon; close every bracket and quote.",
+        id: "Gunakan spasi, bukan tab, untuk indentasi; beri spasi setelah titik dua; tutup setiap kurung dan tanda petik.",
+      },
+    );
+  const [error] = document.errors;
+  if (error) unreadable(Math.min(error.pos[0], source.trimEnd().length), error.message);
+
+  const seen = new Map<object, Set<string>>();
+  visit(document, {
+    Collection(_, collection) {
+      const piece = splitNumber(collection, source);
+      if (!piece) return;
+      fail(
+        piece.range![0],
+        { en: "a comma inside a number splits it in two", id: "koma di dalam angka memecahnya menjadi dua" },
+        {
+          en: "Write a decimal point and no thousands marks, or put the number in quotes.",
+          id: "Gunakan titik desimal tanpa pemisah ribuan, atau beri tanda petik pada angkanya.",
+        },
+      );
+    },
+    Pair(_, { key }, path) {
+      const map = path.at(-1) as object;
+      const name = String(isScalar(key) ? key.value : key);
+      if (seen.get(map)?.has(name)) {
+        fail(
+          (key as Node).range?.[0] ?? 0,
+          { en: `the key ${quote(name)} appears twice`, id: `kunci ${quote(name)} muncul dua kali` },
+          { en: "Keep one.", id: "Sisakan satu." },
+        );
+      }
+      seen.set(map, (seen.get(map) ?? new Set<string>()).add(name));
+    },
+    Scalar(key, scalar) {
+      // Keep the text where a double would lose what was typed: digits past the fifteenth, or the zeros of 100.000.
+      const typed = scalar.source ?? "";
+      const lossy =
+        LOOKS_LIKE_THOUSANDS.test(typed) || (/^\d[\d.]{16,}$/.test(typed) && String(scalar.value) !== typed);
+      if (key !== "key" && typeof scalar.value === "number" && lossy) scalar.value = typed;
+    },
+  });
+  let data: unknown;
+  try {
+    data = document.toJS();
+  } catch (failure) {
+    unreadable(Math.max(0, source.search(/\*\w/)), (failure as Error).message);
+  }
+  if (typeof data === "object" && data !== null && !Array.isArray(data)) return data;
+  throw new CadanganError({
+    code: "not-a-scenario",
+    value: data,
+    problem:
+      data === null
+        ? { en: "The file is empty.", id: "Berkas ini kosong." }
+        : {
+            en: `The file holds ${quote(data)}, not keys with values.`,
+            id: `Berkas ini berisi ${quote(data)}, bukan kunci beserta nilainya.`,
+          },
+    cure: {
+      en: "Write YAML or JSON, with lines such as interest: 5%.",
+      id: "Tulis YAML atau JSON, dengan baris seperti interest: 5%.",
+    },
+  });
+}
+
+/** Data as YAML that `readYaml` gives back unchanged, with short lists and settings on one line. */
+export function writeYaml(data: unknown): string {
+  const document = new Document(data, { aliasDuplicateObjects: false });
+  visit(document, {
+    Seq: (_, list) => void (list.flow = list.items.every(isScalar)),
+    Map: (_, map, path) => void (map.flow = path.length > 3 && map.items.every(({ value }) => isScalar(value))),
+  });
+  return document.toString({ lineWidth: 100 });
+}
