@@ -101,7 +101,7 @@ describe("price", () => {
         contract: c.endowment({ term: 10, sumInsured }),
         expenses: { yearly: { fixed: 7 } },
       });
-    const other = priced(1000).withAmounts(5000);
+    const other = priced(1000).withContract(c.endowment({ term: 10, sumInsured: 5000 }));
     expect(other.grossPremium.minus(other.netPremium).toNumber()).toBeCloseTo(7, 10);
   });
 });

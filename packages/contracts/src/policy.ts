@@ -5,14 +5,13 @@ import {
   Money,
   scaleMoney,
   warning,
-  type Amount,
   type Text,
   type Warning,
 } from "@cadangan/core";
 import type { Interest } from "@cadangan/interest";
-import { contract as makeContract, wholeLife, type Contract } from "./contract";
+import { wholeLife, type Contract } from "./contract";
 import { expenseValue, NO_EXPENSES, unitExpenses, type Expenses, type UnitExpenses } from "./expenses";
-import { presentValues, type PresentValues } from "./present-values";
+import { columnsFor, type Columns, type PresentValues } from "./present-values";
 import { lastTimeShown, statusWarnings, type Status } from "./status";
 
 /** Everything that a valuation assumes. */
@@ -54,8 +53,8 @@ export interface Policy extends Assumptions {
   expenseValue(t: number, values?: PresentValues): number;
   /** Turns a value per unit into money. */
   money(perUnit: number): Money;
-  /** The same policy for other amounts, sharing the working that does not depend on them. */
-  withAmounts(sumInsured: Amount, grossPremium?: Amount): Policy;
+  /** Another contract on the same lives, interest and expenses. It shares whatever working it can, which makes it much quicker than `price`. */
+  withContract(contract: Contract): Policy;
 }
 
 /** Says which calculation needed an age that a table lacks. */
@@ -65,9 +64,9 @@ function explained(error: unknown, need: Text): unknown {
   return new CadanganError({ ...error, field: "mortality", problem });
 }
 
-function contractValues({ lives, interest, contract }: Assumptions): PresentValues {
+function contractValues({ lives, interest, contract }: Assumptions): Columns {
   try {
-    return presentValues(lives, interest, contract);
+    return columnsFor(lives, interest, contract);
   } catch (error) {
     const { term } = contract;
     throw explained(
@@ -78,6 +77,9 @@ function contractValues({ lives, interest, contract }: Assumptions): PresentValu
     );
   }
 }
+
+/** Listed benefits are amounts, so their share of S changes with it. */
+const isLevel = ({ terms }: Contract): boolean => !terms.deathBenefits && !terms.survivalBenefits;
 
 class PricedPolicy implements Policy {
   readonly lives: Status;
@@ -94,7 +96,7 @@ class PricedPolicy implements Policy {
 
   constructor(
     { lives, interest, contract, expenses }: Assumptions,
-    readonly values: PresentValues,
+    readonly values: Columns,
     private readonly original?: Policy,
   ) {
     this.lives = lives;
@@ -155,13 +157,12 @@ class PricedPolicy implements Policy {
 
   get wholeLifeValues(): PresentValues {
     if (this.original) return this.original.wholeLifeValues;
-    const { benefitTiming, premiumFrequency } = this.contract;
+    if (this.wholeLife) return this.wholeLife;
+    const { benefitTiming, premiumFrequency, term } = this.contract;
+    const benefits = wholeLife({ sumInsured: 1, benefitTiming, premiumFrequency });
     try {
-      return (this.wholeLife ??= presentValues(
-        this.lives,
-        this.interest,
-        wholeLife({ sumInsured: 1, benefitTiming, premiumFrequency }),
-      ));
+      return (this.wholeLife =
+        term === Infinity ? this.values.revalued(benefits) : columnsFor(this.lives, this.interest, benefits));
     } catch (error) {
       throw explained(error, {
         en: "The whole-life premium that this reserve method compares with needs it.",
@@ -192,18 +193,26 @@ class PricedPolicy implements Policy {
     return scaleMoney(this.sumInsured, perUnit);
   }
 
-  withAmounts(sumInsured: Amount, grossPremium?: Amount): Policy {
-    const { lives, interest, expenses } = this;
-    const { type, terms } = this.contract;
-    const assumptions = {
-      lives,
-      interest,
-      expenses,
-      contract: makeContract(type, { ...terms, sumInsured, grossPremium }),
-    };
-    // Listed benefits are amounts, so their share of S changes with it.
-    if (terms.deathBenefits || terms.survivalBenefits) return price(assumptions);
-    return new PricedPolicy(assumptions, this.values, this.original ?? this);
+  withContract(contract: Contract): Policy {
+    const { lives, interest, expenses, contract: own } = this;
+    const assumptions = { lives, interest, expenses, contract };
+    if (
+      contract.benefitTiming !== own.benefitTiming ||
+      contract.premiumFrequency !== own.premiumFrequency ||
+      contract.term > own.term
+    )
+      return price(assumptions);
+    const sameBenefits =
+      contract.type === own.type &&
+      contract.term === own.term &&
+      contract.deferral === own.deferral &&
+      isLevel(contract) &&
+      isLevel(own);
+    return new PricedPolicy(
+      assumptions,
+      sameBenefits ? this.values : this.values.revalued(contract),
+      this.original ?? this,
+    );
   }
 }
 

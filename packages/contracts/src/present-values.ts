@@ -15,6 +15,8 @@ export interface PresentValues {
   annuity(t: number, until: number): number;
   /** 1 at the start of each year from t until time k. */
   yearlyAnnuity(t: number, until: number): number;
+  /** tEx: the value at the start of 1 paid at t if the status is then in force. */
+  pureEndowment(t: number): number;
   /** 1 with each death benefit from t on. */
   claims(t: number): number;
 }
@@ -30,7 +32,7 @@ function backward(factors: YearFactors, until: number, atEnd: number, inYear: (t
 }
 
 /** Each column is worked out when first asked for. */
-class Columns implements PresentValues {
+export class Columns implements PresentValues {
   readonly lastTime: number;
   private readonly benefitColumn: number[];
   private annuityColumns: (number[] | undefined)[] | undefined;
@@ -40,8 +42,10 @@ class Columns implements PresentValues {
   private firstAnnuity: number[] | undefined;
 
   constructor(
-    readonly factors: YearFactors,
+    readonly factors: Factors,
     private readonly paid: Benefits,
+    /** Values on the same factors for a longer term, whose annuities these share. */
+    private readonly longer?: Columns,
   ) {
     const { end } = factors;
     this.lastTime = end === paid.term && (end === factors.start || factors.survival(end - 1) > 0) ? end : end - 1;
@@ -53,6 +57,11 @@ class Columns implements PresentValues {
     );
   }
 
+  /** Other benefits with the same timing and frequency, for no longer a term. */
+  revalued(benefits: Benefits): Columns {
+    return new Columns(this.factors.until(benefits.term), benefits, this.longer ?? this);
+  }
+
   benefits(t: number): number {
     return this.benefitColumn[t]!;
   }
@@ -60,6 +69,7 @@ class Columns implements PresentValues {
   annuity(t: number, until: number): number {
     const end = Math.min(until, this.factors.end);
     if (t >= end) return 0;
+    if (this.longer) return this.longer.annuity(t, end);
     const first = (this.firstAnnuity ??= this.annuityColumn(end));
     return (first.length === end + 1 ? first : ((this.annuityColumns ??= [])[end] ??= this.annuityColumn(end)))[t]!;
   }
@@ -73,6 +83,13 @@ class Columns implements PresentValues {
     return t >= end ? 0 : ((this.yearlyColumns ??= [])[end] ??= backward(this.factors, end, 0, () => 1))[t]!;
   }
 
+  pureEndowment(t: number): number {
+    let value = 1;
+    for (let year = this.factors.start; year < t; year++)
+      value *= this.factors.discount(year) * this.factors.survival(year);
+    return value;
+  }
+
   claims(t: number): number {
     const { factors, paid } = this;
     this.claimColumn ??= backward(factors, factors.end, 0, (year) =>
@@ -82,16 +99,18 @@ class Columns implements PresentValues {
   }
 }
 
+export function columnsFor(status: Status, interest: Interest, benefits: Benefits, restartAt?: number): Columns {
+  const exactUntil = restartAt === undefined ? limits.term + 1 : Math.max(restartAt, benefits.steadyFrom);
+  return new Columns(Factors.of(status, interest, benefits, restartAt ?? 0, exactUntil), benefits);
+}
+
 /**
  * Values a contract's benefits on a status. With `restartAt`, the interest model's year 0 is that policy year,
  * and only the values at that time are meant to be read.
  */
-export function presentValues(
+export const presentValues: (
   status: Status,
   interest: Interest,
   benefits: Benefits,
   restartAt?: number,
-): PresentValues {
-  const exactUntil = restartAt === undefined ? limits.term + 1 : Math.max(restartAt, benefits.steadyFrom);
-  return new Columns(new Factors(status, interest, benefits, restartAt ?? 0, exactUntil), benefits);
-}
+) => PresentValues = columnsFor;

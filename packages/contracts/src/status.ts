@@ -107,23 +107,28 @@ export function lastSurvivor(...lives: Life[]): Status {
   if (lives.length === 1) return lives[0]!;
 
   // Each life's chance of being alive at t is largest × share. Held apart, the shares survive underflow at great ages.
-  const states = [{ largest: 1, shares: lives.map(() => 1) }];
-  const stateAt = (t: number): (typeof states)[number] => {
-    while (states.length <= t) {
-      const { largest, shares } = states.at(-1)!;
-      const next = shares.map((share, k) => share && share * lives[k]!.survival(states.length - 1, 1));
-      const top = Math.max(...next);
-      states.push({ largest: largest * top, shares: next.map((share) => share && share / top) });
+  const count = lives.length;
+  const largest = [1];
+  const shares = lives.map(() => 1);
+  const reach = (t: number): void => {
+    for (let year = largest.length - 1; year < t; year++) {
+      let top = 0;
+      for (let k = 0; k < count; k++) {
+        const share = shares[year * count + k]!;
+        shares.push(share && share * lives[k]!.survival(year, 1));
+        top = Math.max(top, shares[shares.length - 1]!);
+      }
+      for (let k = shares.length - count; k < shares.length; k++) shares[k]! /= top || 1;
+      largest.push(largest[year]! * top);
     }
-    return states[t]!;
   };
   // 1 − ∏(1 − p), as a sum of positive terms, over `largest`.
   const anyAlive = (t: number, years: number): number => {
-    const { largest, shares } = stateAt(t);
+    if (t >= largest.length) reach(t);
     let any = 0;
-    for (let k = 0; k < lives.length; k++) {
-      const share = shares[k]!;
-      if (share > 0) any += share * (years === 0 ? 1 : lives[k]!.survival(t, years)) * (1 - largest * any);
+    for (let k = 0; k < count; k++) {
+      const share = shares[t * count + k]!;
+      if (share > 0) any += share * (years === 0 ? 1 : lives[k]!.survival(t, years)) * (1 - largest[t]! * any);
     }
     return any;
   };

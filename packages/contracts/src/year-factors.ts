@@ -79,43 +79,69 @@ function survivalByYear(status: Status, interest: Interest, term: number, start:
   return survival;
 }
 
+/** Ā and ä for each year, where they are not simply v q and 1. */
+interface WithinYears {
+  readonly atDeath: number[] | undefined;
+  readonly byInstalment: number[] | undefined;
+}
+
+const YEARLY: WithinYears = { atDeath: undefined, byInstalment: undefined };
+
+function withinYears(
+  status: Status,
+  interest: Interest,
+  { benefitTiming, premiumFrequency: r }: Benefits,
+  start: number,
+  lasts: readonly number[],
+): WithinYears {
+  if (benefitTiming === "end-of-year" && r === 1) return YEARLY;
+  const atDeath = benefitTiming === "moment-of-death" ? new Array<number>(lasts.length) : undefined;
+  const byInstalment = r === 1 ? undefined : new Array<number>(lasts.length);
+  let [v, force, step] = [1, 0, 1];
+  for (let year = 0; year < lasts.length; year++) {
+    if (v !== interest.yearFactor(year)) {
+      v = interest.yearFactor(year);
+      force = -Math.log(v);
+      step = r === "continuous" ? 1 : Math.exp(-force / r);
+    }
+    const failure = atDeath || r === "continuous" ? discountedFailure(status, start + year, force) : 0;
+    if (atDeath) atDeath[year] = v * (1 - lasts[year]!) + force * failure;
+    if (!byInstalment) continue;
+    if (r === "continuous") byInstalment[year] = (force === 0 ? 1 : -Math.expm1(-force) / force) - failure;
+    else {
+      let sum = 1;
+      for (let k = 1, discount = step; k < r; k++, discount *= step)
+        sum += discount * status.survival(start + year, k / r);
+      byInstalment[year] = sum / r;
+    }
+  }
+  return { atDeath, byInstalment };
+}
+
 export class Factors implements YearFactors {
-  readonly end: number;
-  private readonly lasts: readonly number[];
-  private readonly atDeath: number[] | undefined;
-  private readonly byInstalment: number[] | undefined;
+  private constructor(
+    readonly start: number,
+    readonly end: number,
+    private readonly interest: Interest,
+    private readonly lasts: readonly number[],
+    private readonly within: WithinYears,
+  ) {}
 
   /** `interest` counts its years from `start`. Values are good at every time up to `exactUntil`. */
-  constructor(
-    status: Status,
-    private readonly interest: Interest,
-    { term, benefitTiming, premiumFrequency }: Benefits,
-    readonly start: number,
-    exactUntil: number,
-  ) {
-    this.lasts = survivalByYear(status, interest, term, start, exactUntil);
-    this.end = start + this.lasts.length;
-    this.atDeath = benefitTiming === "moment-of-death" ? [] : undefined;
-    this.byInstalment = premiumFrequency === 1 ? undefined : [];
-    if (this.atDeath || this.byInstalment) this.fillWithinYears(status, premiumFrequency);
+  static of(status: Status, interest: Interest, benefits: Benefits, start: number, exactUntil: number): Factors {
+    const lasts = survivalByYear(status, interest, benefits.term, start, exactUntil);
+    return new Factors(
+      start,
+      start + lasts.length,
+      interest,
+      lasts,
+      withinYears(status, interest, benefits, start, lasts),
+    );
   }
 
-  private fillWithinYears(status: Status, frequency: Benefits["premiumFrequency"]): void {
-    for (let t = this.start; t < this.end; t++) {
-      const v = this.discount(t);
-      const force = -Math.log(v);
-      const failure = this.atDeath || frequency === "continuous" ? discountedFailure(status, t, force) : 0;
-      this.atDeath?.push(v * (1 - this.survival(t)) + force * failure);
-      if (frequency === "continuous")
-        this.byInstalment?.push((force === 0 ? 1 : -Math.expm1(-force) / force) - failure);
-      else if (frequency > 1) {
-        const step = Math.exp(-force / frequency);
-        let sum = 1;
-        for (let k = 1, discount = step; k < frequency; k++, discount *= step)
-          sum += discount * status.survival(t, k / frequency);
-        this.byInstalment?.push(sum / frequency);
-      }
-    }
+  /** The same factors for a shorter term. */
+  until(term: number): Factors {
+    return new Factors(this.start, Math.min(term, this.end), this.interest, this.lasts, this.within);
   }
 
   survival(t: number): number {
@@ -127,10 +153,12 @@ export class Factors implements YearFactors {
   }
 
   insurance(t: number): number {
-    return this.atDeath ? this.atDeath[t - this.start]! : this.discount(t) * (1 - this.survival(t));
+    const { atDeath } = this.within;
+    return atDeath ? atDeath[t - this.start]! : this.discount(t) * (1 - this.survival(t));
   }
 
   instalments(t: number): number {
-    return this.byInstalment ? this.byInstalment[t - this.start]! : 1;
+    const { byInstalment } = this.within;
+    return byInstalment ? byInstalment[t - this.start]! : 1;
   }
 }

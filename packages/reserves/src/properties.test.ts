@@ -1,4 +1,12 @@
-import { annuityDue, continuousAnnuity, insuranceValue, jointLife, lastSurvivor, price } from "@cadangan/contracts";
+import {
+  annuityDue,
+  continuousAnnuity,
+  contract as contractOf,
+  insuranceValue,
+  jointLife,
+  lastSurvivor,
+  price,
+} from "@cadangan/contracts";
 import { constantRate } from "@cadangan/interest";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -64,7 +72,9 @@ it("doubling the sum insured doubles every amount", () =>
       ];
       const single = price({ lives, interest, contract });
       expectSame(
-        amounts(price({ lives, interest, contract: single.withAmounts(2000).contract })),
+        amounts(
+          price({ lives, interest, contract: contractOf(contract.type, { ...contract.terms, sumInsured: 2000 }) }),
+        ),
         amounts(single).map((amount) => 2 * amount),
       );
     }),

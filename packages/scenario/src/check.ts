@@ -1,7 +1,7 @@
 import { CadanganError, quote, suggest, type Text } from "@cadangan/core";
 import { safeParse, type core, type ZodMiniType } from "zod/mini";
-import { basisSchema, scenarioSchema } from "./schema";
-import { formatVersion, type Basis, type Scenario } from "./types";
+import { basisSchema, mortalitySchema, scenarioSchema } from "./schema";
+import { formatVersion, type Basis, type MortalityInput, type Scenario } from "./types";
 
 type Issue = core.$ZodIssue;
 type Path = readonly PropertyKey[];
@@ -144,4 +144,9 @@ export function checkScenario(data: unknown): Scenario {
 /** Checks that plain data has a basis's keys and types. */
 export function checkBasis(data: unknown): Basis {
   return check(basisSchema, data) as Basis;
+}
+
+/** Checks that plain data has the keys and types of a scenario's `mortality`. */
+export function checkMortality(mortality: unknown): MortalityInput {
+  return (check(mortalitySchema, { mortality }) as { mortality: MortalityInput }).mortality;
 }

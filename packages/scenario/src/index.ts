@@ -1,6 +1,6 @@
 export { toMortality, type LabelledMethod } from "./assumptions";
 export { basisModels, type BasisModels } from "./basis";
-export { checkBasis, checkScenario } from "./check";
+export { checkBasis, checkMortality, checkScenario } from "./check";
 export { jsonSchema } from "./json-schema";
 export { fromLinkFragment, toLinkFragment } from "./link";
 export { loadTable, loadTables, type FileReader, type Loaded } from "./load-tables";

@@ -1,5 +1,5 @@
 import { CadanganError, quote, type Amount, type Definition } from "@cadangan/core";
-import { readDecimal, readNumber } from "@cadangan/files/values";
+import { readDecimal, readPlainNumber } from "@cadangan/files/values";
 import type { Numeric, Settings } from "./types";
 
 /** 100.000 is a hundred thousand in Indonesia. No program writes a decimal with that closing zero. */
@@ -15,10 +15,9 @@ function notANumber(field: string, value: string): CadanganError {
   });
 }
 
-/** An age, a rate or a parameter. None of these runs to thousands, so a lone comma or point is the decimal mark. */
 export function toNumber(field: string, value: Numeric): number {
   if (typeof value === "number") return value;
-  const number = readNumber(value, value.includes(",") && !value.includes(".") ? "comma" : "point");
+  const number = readPlainNumber(value);
   if (number === undefined) throw notANumber(field, value);
   return number;
 }

@@ -88,6 +88,8 @@ const shared = {
   ),
 };
 
+export const mortalitySchema = object({ mortality });
+
 export const scenarioSchema = object(
   {
     lives: z.array(object({ age: numeric, mortality })),

@@ -10,7 +10,7 @@ import {
 } from "@cadangan/core";
 import { ambiguous, answers, listed } from "../choose";
 import { chosenSheets, sheetsOf, textOf } from "../sheets/open";
-import { columnLetters } from "../sheets/sheet";
+import { columnLetters } from "../values/column-letters";
 import { dateStyle, numberStyle } from "../values/column-style";
 import { dateOrders, isoDate, readDate, type DateOrder } from "../values/dates";
 import { decimalMarks, readNumber, type DecimalMark } from "../values/numbers";

@@ -85,6 +85,7 @@ export function rowSplitter(separator: string): (text: string, last: boolean) =>
         k = end;
       }
     }
+    if (complete === lines.length) rows.push({ ...rows.pop()!, unterminated: true });
     linesDone += k;
     held = lines.slice(k).join("\n") + cutReturn;
     if (held.length > limits.csvRowBytes + 2) throw rowTooLong(linesDone + 1);

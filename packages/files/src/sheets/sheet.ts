@@ -7,6 +7,8 @@ export interface Row {
   readonly cells: Cell[];
   /** Its quotation marks do not pair up, so it was split at every separator. */
   readonly badQuotes?: boolean;
+  /** The file ends in this row with no line break, as one that was cut short does. */
+  readonly unterminated?: boolean;
 }
 
 /** A sheet of a workbook, or the whole of a text file. */
@@ -18,9 +20,4 @@ export interface Sheet {
   readonly separator?: string;
   /** The rows, in batches, read as they are asked for. */
   batches(): Iterable<Row[]>;
-}
-
-/** A spreadsheet column's letters, from 0 for A. */
-export function columnLetters(index: number): string {
-  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }

@@ -1,6 +1,6 @@
 import { CadanganError, quote, warning, type Warning } from "@cadangan/core";
 import { ambiguous, answers, listed, type Candidate } from "../choose";
-import { columnLetters } from "../sheets/sheet";
+import { columnLetters } from "../values/column-letters";
 import type { TableChoice } from "../values/table-choice";
 import { tidy, words } from "../values/words";
 import { notMortalityIn } from "./headings";

@@ -10,7 +10,7 @@ import {
 } from "@cadangan/core";
 import type { TableData } from "@cadangan/mortality";
 import { chosenSheets, filledRows, sheetsOf, textOf } from "../sheets/open";
-import { columnLetters } from "../sheets/sheet";
+import { columnLetters } from "../values/column-letters";
 import { decimalMarks, readNumber } from "../values/numbers";
 import { rateKinds, selectLayouts, type TableChoice } from "../values/table-choice";
 import { isBlank } from "../values/words";

@@ -8,6 +8,8 @@ export interface ColumnStyle<Style> {
   see(cell: Cell, line: number): void;
   /** The style that the cells so far prove, allowing for a few slips. */
   readonly proven: Style | undefined;
+  /** Whether some cells fit only one style and some only the other. */
+  readonly conflicted: boolean;
   /** The first cell that reads differently in the two styles. */
   readonly doubt: { readonly cell: Cell; readonly line: number } | undefined;
   /** The refusal for a column with a doubt and no proof. */
@@ -37,6 +39,9 @@ function columnStyle<Style>(
         : second > 0 && second >= margin * first
           ? styles[1]
           : undefined;
+    },
+    get conflicted() {
+      return first > 0 && second > 0;
     },
     get doubt() {
       return doubt;

@@ -1,3 +1,4 @@
+export { columnLetters } from "./column-letters";
 export { dateStyle, numberStyle, type ColumnStyle } from "./column-style";
 export {
   dateOrders,
@@ -9,6 +10,6 @@ export {
   type DateOrder,
 } from "./dates";
 export { decodeText, joinBytes, tooLarge } from "./decode";
-export { decimalMarks, readDecimal, readNumber, type DecimalMark } from "./numbers";
+export { decimalMarks, readDecimal, readNumber, readPlainNumber, type DecimalMark } from "./numbers";
 export { rateKinds, selectLayouts, type TableChoice } from "./table-choice";
 export { readSex, tidy, words, type Cell, type Sex } from "./words";

@@ -44,6 +44,11 @@ export function readNumber(cell: Cell, mark: DecimalMark): number | undefined {
   return text === undefined ? undefined : Number(text) + 0;
 }
 
+/** An age, a term, a rate or a parameter. None of these runs to thousands, so a lone comma or point is the decimal mark. */
+export function readPlainNumber(cell: Cell): number | undefined {
+  return readNumber(cell, /^[^.]*,[^.]*$/.test(String(cell)) ? "comma" : "point");
+}
+
 /** Whether a cell is a number in either style. */
 export function isNumber(cell: Cell | undefined): boolean {
   return cell !== undefined && (readDecimal(cell, "point") ?? readDecimal(cell, "comma")) !== undefined;

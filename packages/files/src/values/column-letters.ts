@@ -1,0 +1,4 @@
+/** A spreadsheet column's letters, from 0 for A. */
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}
