@@ -1,0 +1,198 @@
+import { formatNumber, type Language } from "@cadangan/core";
+import {
+  areaY,
+  dot,
+  gridY,
+  line,
+  plot,
+  rectY,
+  ruleX,
+  ruleY,
+  text,
+  type Markish,
+  type SymbolName,
+} from "@observablehq/plot";
+import type { Chart } from "../document";
+
+/** Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes and symbols do the same in greyscale. */
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#b07c00", "#3b9bd4", "#888888"];
+const DASHES = ["none", "7 4", "2 3", "9 3 2 3", "4 4"];
+const SYMBOLS: SymbolName[] = ["circle", "square", "triangle", "diamond", "cross", "star", "wye"];
+const LINE_HEIGHT = 19;
+
+interface Look {
+  readonly stroke: string;
+  readonly dash?: string;
+  readonly symbol?: SymbolName;
+}
+
+function lookOf({ form }: Chart, k: number): Look {
+  if (form === "fan")
+    return { stroke: COLOURS[k < 2 ? 1 : k > 2 ? 2 : 0]!, dash: ["2 3", "7 4", "none", "9 3 2 3", "4 4"][k] };
+  if (form === "fit")
+    return k === 0 ? { stroke: COLOURS[0]!, symbol: "circle" } : { stroke: COLOURS[1]!, dash: "none" };
+  return { stroke: COLOURS[k % COLOURS.length]!, dash: DASHES[k % DASHES.length], symbol: SYMBOLS[k % SYMBOLS.length] };
+}
+
+/** The unit in which an axis of money is easiest to read, and the words for it. */
+function moneyUnit(values: readonly number[], language: Language): { size: number; words: string } {
+  const power = Math.min(4, Math.max(0, Math.floor(Math.log10(Math.max(1, ...values.map(Math.abs)) / 2) / 3)));
+  const names = {
+    en: ["currency units", "thousands", "millions", "billions", "trillions"],
+    id: ["satuan uang", "ribu", "juta", "miliar", "triliun"],
+  };
+  return { size: 1000 ** power, words: ` (${names[language][power]})` };
+}
+
+function dataMarks(chart: Chart): Markish[] {
+  const { form, series } = chart;
+  if (form === "bars") {
+    const { points } = series[0]!;
+    const width = points[1]![0] - points[0]![0];
+    return [
+      rectY(points, {
+        x1: ([x]) => x,
+        x2: ([x]) => x + width,
+        y: ([, y]) => y,
+        fill: COLOURS[0],
+        insetLeft: 0.5,
+        insetRight: 0.5,
+      }),
+      ruleY([0]),
+      ruleX([0], { strokeDasharray: "4 4" }),
+    ];
+  }
+  const band = (low: number, high: number): Markish =>
+    areaY(series[low]!.points, {
+      x: ([x]) => x,
+      y1: ([, y]) => y,
+      y2: (_, k: number) => series[high]!.points[k]![1],
+      fill: COLOURS[0],
+      fillOpacity: 0.12,
+    });
+  const curves = series.flatMap(({ points }, k) => {
+    const { stroke, dash, symbol } = lookOf(chart, k);
+    const every = form === "fit" ? 1 : Math.ceil(points.length / 20);
+    const marked = points.filter((_, at) => at % every === k % every);
+    return [
+      dash ? line(points, { stroke, strokeDasharray: dash, strokeWidth: 1.8 }) : null,
+      symbol ? dot(marked, { stroke, symbol, r: 3, strokeWidth: 1.3 }) : null,
+    ];
+  });
+  return [
+    form === "fit" ? null : ruleY([0], { strokeOpacity: 0.5 }),
+    ...(form === "fan" ? [band(0, 4), band(1, 3)] : []),
+    ...curves,
+  ];
+}
+
+/** Plot's own legend is HTML, so this one is drawn inside the SVG, above the frame. */
+function legend(chart: Chart, width: number, left: number): { rows: number; marks: (top: number) => Markish[] } {
+  let [x, row] = [0, 0];
+  const entries = (chart.form === "bars" ? [] : chart.series).map(({ label }, k) => {
+    const shown = label.length > 36 ? `${label.slice(0, 35)}…` : label;
+    const length = 46 + 6.6 * shown.length;
+    if (x > 0 && x + length > width) [x, row] = [0, row + 1];
+    x += length;
+    return { shown, dx: x - length - left + 4, row, ...lookOf(chart, k) };
+  });
+  const marks = (top: number): Markish[] =>
+    entries.flatMap(({ shown, dx, row: at, stroke, dash, symbol }) => {
+      const place = { frameAnchor: "top-left", dy: top + at * LINE_HEIGHT } as const;
+      const stroked = {
+        ...place,
+        dx: dx + 13,
+        stroke,
+        strokeWidth: 1.8,
+        strokeDasharray: dash,
+        symbol: {
+          draw: (path: { moveTo(x: number, y: number): void; lineTo(x: number, y: number): void }) => (
+            path.moveTo(-13, 0),
+            path.lineTo(13, 0)
+          ),
+        },
+      };
+      return [
+        dash ? dot([0], stroked) : null,
+        symbol ? dot([0], { ...place, dx: dx + 13, stroke, symbol, r: 3, strokeWidth: 1.3 }) : null,
+        text([shown], { ...place, dx: dx + 32, lineAnchor: "middle" }),
+      ];
+    });
+  return { rows: entries.length > 0 ? row + 1 : 0, marks };
+}
+
+/** Draws a chart as an SVG element. Text and axes take the colour of the text around it. */
+export function drawChart(
+  chart: Chart,
+  { width = 720, document }: { readonly width?: number; readonly document?: Document } = {},
+): SVGSVGElement {
+  const { form, series, language } = chart;
+  const all = series.flatMap(({ points }) => points);
+  const plain = { size: 1, words: "" };
+  const xUnit =
+    form === "bars"
+      ? moneyUnit(
+          all.map(([x]) => x),
+          language,
+        )
+      : plain;
+  const yUnit =
+    form === "lines" || form === "fan"
+      ? moneyUnit(
+          all.map(([, y]) => y),
+          language,
+        )
+      : plain;
+  const ticks =
+    (size: number) =>
+    (value: number): string =>
+      formatNumber(Number((value / size).toPrecision(10)), language);
+  const marginLeft = 56;
+  const key = legend(chart, width, marginLeft);
+  const titleRows = Math.ceil((chart.title.length * 8) / (width - 8));
+  const marginTop = (titleRows + key.rows) * LINE_HEIGHT + 38;
+  const corner = { frameAnchor: "top-left", dx: 4 - marginLeft } as const;
+  const yTicks =
+    form === "fit" ? Array.from({ length: 10 }, (_, k) => 10 ** -k).flatMap((power) => [power, 0.3 * power]) : 6;
+  const inRange = (tick: number): boolean => all.some(([, y]) => y <= tick) && all.some(([, y]) => y >= tick);
+  const yAt = Array.isArray(yTicks) ? (yTicks.filter(inRange).length >= 2 ? yTicks.filter(inRange) : 4) : yTicks;
+
+  return plot({
+    document,
+    width,
+    height: marginTop + Math.round(Math.max(200, Math.min(320, width * 0.45))) + 44,
+    marginTop,
+    marginLeft,
+    marginBottom: 44,
+    ariaLabel: chart.title,
+    style: { fontSize: "12px" },
+    x: {
+      label: chart.x + xUnit.words,
+      labelAnchor: "center",
+      labelArrow: "none",
+      ticks: Math.min(Math.floor(width / 80), Math.max(1, all.length / series.length - 1)),
+      tickFormat: ticks(xUnit.size),
+    },
+    y: {
+      label: null,
+      type: form === "fit" ? "log" : "linear",
+      nice: form !== "fit",
+      ticks: yAt,
+      tickFormat: ticks(yUnit.size),
+    },
+    marks: [
+      gridY({ ticks: yAt }),
+      ...dataMarks(chart),
+      text([chart.title], {
+        ...corner,
+        dy: 4 - marginTop,
+        fontSize: 14,
+        fontWeight: 600,
+        lineHeight: 1.3,
+        lineWidth: (width - 8) / 15,
+      }),
+      ...key.marks(titleRows * LINE_HEIGHT + 14 - marginTop),
+      text([chart.y + yUnit.words], { ...corner, dy: -22 }),
+    ],
+  }) as SVGSVGElement;
+}

@@ -1,0 +1,101 @@
+import type { Amount, Language, Text, Warning } from "@cadangan/core";
+
+/** A number as the reader sees it. Columns of figures are set flush right. */
+export interface Figure {
+  readonly figure: string;
+}
+
+/** A table of text and figures, in one language. */
+export interface Table {
+  readonly kind: "table";
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly (string | Figure)[])[];
+}
+
+/** One step of a worked solution, in TeX: `name` = `formula` = `numbers` = `result`. */
+export interface Step {
+  readonly kind: "step";
+  readonly label: string;
+  readonly name: string;
+  readonly formula?: string;
+  readonly numbers?: string;
+  readonly result?: string;
+}
+
+/** One line or set of points of a chart. */
+export interface ChartSeries {
+  readonly label: string;
+  readonly points: readonly (readonly [number, number])[];
+}
+
+/** What to draw. A `fan` has five series from the lowest percentile up; `bars` has one, whose points are each bar's left edge and height. */
+export interface Chart {
+  readonly kind: "chart";
+  readonly name: string;
+  readonly form: "lines" | "fan" | "fit" | "bars";
+  readonly language: Language;
+  readonly title: string;
+  readonly x: string;
+  readonly y: string;
+  readonly series: readonly ChartSeries[];
+}
+
+/** One part of a document. Every string is plain text, except in a step. */
+export type Block =
+  | { readonly kind: "heading" | "subheading" | "paragraph" | "code"; readonly text: string }
+  | { readonly kind: "facts"; readonly rows: readonly (readonly [string, string | Figure])[] }
+  | Table
+  | Step
+  | Chart;
+
+/** A result laid out for reading, before any format is chosen. */
+export interface Document {
+  readonly language: Language;
+  readonly title: string;
+  readonly blocks: readonly Block[];
+  readonly warnings: readonly string[];
+}
+
+/** A table for programs: its headings and numbers never change with the language. */
+export interface DataTable {
+  readonly headings: readonly string[];
+  /** An empty cell is undefined. */
+  readonly rows: readonly (readonly (Amount | { readonly text: string } | undefined)[])[];
+}
+
+/** How to show a result. */
+export interface ViewOptions {
+  readonly language?: Language;
+  /** Decimals for money. */
+  readonly decimals?: number;
+}
+
+/** One command's result, ready for any format. */
+export interface Report {
+  readonly warnings: readonly Warning[];
+  document(options?: ViewOptions): Document;
+  /** What `--format csv` prints. */
+  table(decimals?: number): DataTable;
+  /** What `--format json` prints. */
+  data(decimals?: number): object;
+  /** A workbook of its own. Without one, xlsx holds the table as values. */
+  workbook?(options?: ViewOptions): Promise<Uint8Array>;
+}
+
+export const textOf = (cell: string | Figure): string => (typeof cell === "string" ? cell : cell.figure);
+
+/** Which columns of a table hold figures. */
+export const figureColumns = ({ headings, rows }: Table): boolean[] =>
+  headings.map((_, k) => rows.some((row) => typeof row[k] === "object"));
+
+export const WARNINGS: Text = { en: "Warnings", id: "Peringatan" };
+
+/** A document's blocks, with its warnings as a last section. */
+export function withWarnings({ blocks, warnings, language }: Document): readonly Block[] {
+  if (warnings.length === 0) return blocks;
+  return [
+    ...blocks,
+    { kind: "heading", text: WARNINGS[language] },
+    ...warnings.map((text): Block => ({ kind: "paragraph", text })),
+  ];
+}

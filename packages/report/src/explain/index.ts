@@ -1,0 +1,39 @@
+import { checkNumber } from "@cadangan/core";
+import type { Valuation } from "@cadangan/scenario";
+import type { Report } from "../document";
+import { heading, styleFor } from "../style";
+import { titleOf } from "../views/assumptions";
+import { reserveReport } from "../views/reserve";
+import { reserveCharts } from "../views/reserve-charts";
+import { byYearTable, methodsTable, pathTable, premiumFacts, reserveColumns } from "../views/reserve-tables";
+import { methodBlocks } from "./method-steps";
+import { Notation } from "./notation";
+import { assumptionBlocks, premiumBlocks } from "./policy-steps";
+import { Derivation } from "./present-values";
+
+/** A valuation as a worked solution. `year` is the time whose reserve is worked in full, by default 1. */
+export function explainReport(valuation: Valuation, year?: number): Report {
+  const { policy, methods, warnings } = valuation;
+  const first = Math.min(1, policy.lastYear);
+  const t = checkNumber("year", year ?? first, { min: first, max: policy.lastYear, whole: true });
+  return {
+    ...reserveReport(valuation),
+    document(options) {
+      const style = styleFor(options, policy.sumInsured);
+      const notation = new Notation(policy, style);
+      const derivation = new Derivation(notation);
+      const blocks = [
+        ...assumptionBlocks(notation),
+        ...pathTable(valuation, style),
+        ...premiumBlocks(notation, derivation),
+        ...methods.flatMap((method) => methodBlocks(method, t, notation, derivation)),
+        heading(style.say("Summary", "Ringkasan")),
+        premiumFacts(valuation, style),
+        methodsTable(valuation, style),
+        byYearTable(reserveColumns(valuation), style),
+        ...Object.values(reserveCharts(valuation, style)),
+      ];
+      return style.document(titleOf(valuation, style), blocks, warnings);
+    },
+  };
+}

@@ -1,0 +1,154 @@
+import type { Block, Step } from "../document";
+import { heading, paragraph, sentence } from "../style";
+import { terms } from "../terms";
+import { hasDeathBenefit, interestWords, mortalityWords, premiumWords, productWords } from "../views/assumptions";
+import type { Notation } from "./notation";
+import type { Derivation } from "./present-values";
+
+/** A step whose result is shown without the brackets that an operand gets. */
+export function step(label: string, name: string, sides: Pick<Step, "formula" | "numbers">, result: string): Step {
+  return { kind: "step", label, name, ...sides, result: result.replace(/^\((.*)\)$/, "$1") };
+}
+
+function expenseFacts({ policy, style }: Notation): [string, string][] {
+  const { say, percent } = style;
+  const { initial, yearly, paidUp, claim, initialOfPremium, yearlyOfPremium } = policy.unitExpenses;
+  const amount = (perUnit: number, share = 0): string =>
+    style.money(policy.money(perUnit)).figure +
+    (share ? ` + ${percent(share).figure} ${say("of the premium", "dari premi")}` : "");
+  return [
+    [say("Initial expense", "Biaya awal"), amount(initial, initialOfPremium)],
+    [say("Expense in premium years", "Biaya selama masa premi"), amount(yearly, yearlyOfPremium)],
+    [say("Expense in later years", "Biaya setelah masa premi"), amount(paidUp)],
+    [say("Expense of a claim", "Biaya klaim"), amount(claim)],
+  ];
+}
+
+export function assumptionBlocks(notation: Notation): Block[] {
+  const { policy, style } = notation;
+  const { say, language } = style;
+  const { lives, contract, interest } = policy;
+  const { deathBenefits, survivalBenefits } = contract.terms;
+  const amount = (value: Parameters<typeof style.number>[0]): string => style.number(value).figure;
+  const rows: ([string, string] | false | undefined)[] = [
+    [say("Product", "Produk"), productWords(policy, style)],
+    [
+      contract.type === "annuity"
+        ? say("Yearly payment, S", "Pembayaran tahunan, S")
+        : say("Sum insured, S", "Uang pertanggungan, S"),
+      amount(policy.sumInsured),
+    ],
+    deathBenefits && [say("Death benefits, S b", "Santunan kematian, S b"), deathBenefits.map(amount).join("; ")],
+    survivalBenefits && [
+      say("Extra survival benefits", "Manfaat hidup tambahan"),
+      Object.entries(survivalBenefits)
+        .map(([t, paid]) => `t = ${t}: ${amount(paid)}`)
+        .join("; "),
+    ],
+    hasDeathBenefit(policy) && [
+      say("Claims paid", "Santunan dibayar"),
+      terms.benefitTiming[contract.benefitTiming][language],
+    ],
+    [say("Premiums", "Pembayaran premi"), premiumWords(policy, style)],
+    lives.kind !== "single" && [
+      "Status",
+      terms.status[lives.kind][language] + say("; the lives are independent", "; para tertanggung saling bebas"),
+    ],
+    ...lives.lives.map(({ age, mortality }, k): [string, string] => [
+      say("Life", "Tertanggung") + (lives.kind === "single" ? "" : ` ${k + 1}`),
+      `${say("age", "usia")} ${amount(age)}, ${mortalityWords(mortality, style)}`,
+    ]),
+    [say("Interest", "Bunga"), interestWords(interest, style)],
+    ...(policy.expenses ? expenseFacts(notation) : []),
+  ];
+  const sources = new Map(
+    lives.lives.flatMap(({ mortality: { description } }) =>
+      description.source ? [[description.source, description.title[language]]] : [],
+    ),
+  );
+  const laws = new Map(
+    lives.lives.flatMap(({ mortality: { description } }) =>
+      description.law ? [[description.law.force, description.title[language]]] : [],
+    ),
+  );
+  return [
+    heading(say("Assumptions", "Asumsi")),
+    { kind: "facts", rows: rows.filter((row) => !!row) },
+    ...[...sources.keys()].map((source) => paragraph(`${say("Source of mortality", "Sumber mortalitas")}: ${source}.`)),
+    ...[...laws].map(([force, title]): Block => ({
+      kind: "step",
+      label: `${title}: ${say("the force of mortality", "laju kematian")}`,
+      name: "\\mu_{x}",
+      formula: force,
+    })),
+    ...(notation.isStandard
+      ? []
+      : [
+          paragraph(
+            sentence(
+              say(
+                "below, b and e are the death and survival benefits per unit of S, and B is their value",
+                "di bawah ini, b dan e adalah santunan kematian dan manfaat hidup per satuan S, dan B nilai tunainya",
+              ),
+            ),
+          ),
+        ]),
+    ...(lives.kind === "last-survivor"
+      ? [
+          paragraph(
+            say(
+              "After issue, the status means that at least one life is alive, without knowing which.",
+              "Setelah polis terbit, status ini berarti sedikitnya satu tertanggung masih hidup, tanpa diketahui siapa.",
+            ),
+          ),
+        ]
+      : []),
+  ];
+}
+
+export function premiumBlocks(notation: Notation, derivation: Derivation): Block[] {
+  const { policy, style } = notation;
+  const { say } = style;
+  const { values, premiumYears: m, unitExpenses: expenses } = policy;
+  const [benefits, annuity] = [notation.benefits(0), notation.annuity(0, m)];
+  const [single, factor] = [notation.money(values.benefits(0)), notation.factor(policy.premiumAnnuity)];
+  const blocks = [
+    heading(say("Premiums", "Premi")),
+    ...derivation.table(),
+    step(
+      say("The value of the benefits, per unit", "Nilai tunai manfaat per satuan"),
+      benefits,
+      derivation.benefits(0),
+      notation.factor(values.benefits(0)),
+    ),
+    step(
+      say("The net single premium", "Premi tunggal bersih"),
+      "\\mathrm{NSP}",
+      {
+        formula: `S \\times ${benefits}`,
+        numbers: `${notation.sumInsured} \\times ${notation.factor(values.benefits(0))}`,
+      },
+      single,
+    ),
+    step(say("The premium annuity", "Anuitas premi"), annuity, derivation.annuity(0, m), factor),
+    step(
+      say("The net premium, a year", "Premi bersih per tahun"),
+      "P",
+      { formula: `\\frac{\\mathrm{NSP}}{${annuity}}`, numbers: `\\frac{${single}}{${factor}}` },
+      notation.money(policy.unitNetPremium),
+    ),
+  ];
+  if (!policy.expenses) return blocks;
+  const label = say(
+    "The gross premium that just pays for benefits and expenses. X is the value of the expenses that do not depend on the premium; y and z are the yearly and initial shares of it",
+    "Premi kotor yang tepat menutup manfaat dan biaya. X adalah nilai tunai biaya yang tidak bergantung pada premi; y dan z adalah porsi premi untuk biaya tahunan dan biaya awal",
+  );
+  const [y, z, u] = [expenses.yearlyOfPremium, expenses.initialOfPremium, values.annuity(0, 1)].map((value) =>
+    notation.factor(value),
+  );
+  const sides = {
+    formula: `\\frac{\\mathrm{NSP} + X_{0}}{(1 - y) \\times ${annuity} - z \\times ${notation.annuity(0, 1)}}`,
+    numbers: `\\frac{${single} + ${notation.money(policy.expenseValue(0))}}{(1 - ${y}) \\times ${factor} - ${z} \\times ${u}}`,
+  };
+  return [...blocks, step(label, "G", sides, notation.money(policy.unitEquivalencePremium))];
+}

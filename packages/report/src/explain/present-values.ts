@@ -1,0 +1,205 @@
+import { commutationColumns, type CommutationRow } from "@cadangan/contracts";
+import type { Block, Step } from "../document";
+import { paragraph } from "../style";
+import { tex, type Notation } from "./notation";
+
+type Sides = Pick<Step, "formula" | "numbers">;
+type Column = "D" | "N" | "M";
+type Part = readonly [sign: "+" | "-", column: Column, time: number];
+
+/** Shows where present values come from: commutation columns where they apply, and otherwise the sum over the years. */
+export class Derivation {
+  private readonly columns: readonly CommutationRow[] | undefined;
+
+  constructor(private readonly notation: Notation) {
+    const { lives, interest, contract, lastYear } = notation.policy;
+    const applies = interest.constantRate !== undefined && lives.kind !== "last-survivor" && lives.lives.length <= 2;
+    const yearly = contract.premiumFrequency === 1 && contract.benefitTiming === "end-of-year";
+    const rows = applies && yearly && notation.isStandard ? commutationColumns(lives, interest.constantRate!) : [];
+    // Past its last row a closed table holds zeros, but a law or a short table does not.
+    const reach = Math.max(
+      21,
+      ...[contract.term, contract.premiumYears, contract.deferral, lastYear].filter(Number.isFinite),
+    );
+    const closed = rows.length === lives.lifespan;
+    this.columns =
+      rows.length > 0 && (closed || rows.length > reach) && rows[0]!.D.gt(1e-6) && !rows.at(-1)!.D.isZero()
+        ? rows
+        : undefined;
+  }
+
+  /** One signed sum of commutation values over another, which is D at time t unless it is given. */
+  private ratio(t: number, top: readonly Part[], bottom: readonly Part[] = [["+", "D", t]]): Sides {
+    const { notation, columns } = this;
+    const fraction = (term: (column: Column, time: number) => string): string => {
+      const sum = (parts: readonly Part[]): string =>
+        parts
+          .filter(([, , time]) => Number.isFinite(time))
+          .map(([sign, column, time], k) => `${k ? ` ${sign} ` : ""}${term(column, time)}`)
+          .join("");
+      return `\\frac{${sum(top)}}{${sum(bottom)}}`;
+    };
+    return {
+      formula: fraction((column, time) => `${column}_{${notation.status(time)}}`),
+      numbers: fraction((column, time) => tex(notation.style.digits(columns![time]?.[column] ?? 0, 12))),
+    };
+  }
+
+  /** The first two and the last of the terms from `from` up to `to`, each a pure endowment times that year's value. */
+  private series(from: number, to: number, yearValue: (t: number) => number): string {
+    const { notation } = this;
+    const { values } = notation.policy;
+    const times = Array.from({ length: Math.min(to, values.lastTime + 1) - from }, (_, k) => from + k).filter(
+      (t) => yearValue(t) !== 0,
+    );
+    const short = (value: number): string => tex(notation.style.digits(value, 7));
+    const term = (t: number): string =>
+      yearValue(t) === 1
+        ? short(values.pureEndowment(t))
+        : `${short(values.pureEndowment(t))} \\times ${short(yearValue(t))}`;
+    if (times.length <= 3) return times.map(term).join(" + ") || "0";
+    return [term(times[0]!), term(times[1]!), "\\cdots", ...(Number.isFinite(to) ? [term(times.at(-1)!)] : [])].join(
+      " + ",
+    );
+  }
+
+  private discounted(time: string): string {
+    const v = this.notation.policy.interest.constantRate === undefined ? `v(${time})` : `v^{${time}}`;
+    return `${v} \\; {}_{${time}}p_{${this.notation.status(0)}}`;
+  }
+
+  private upTo(end: number, less = 0): string {
+    return Number.isFinite(end) ? `${end - less}` : "\\infty";
+  }
+
+  annuity(t: number, until: number): Sides {
+    if (this.columns)
+      return this.ratio(t, [
+        ["+", "N", t],
+        ["-", "N", until < this.notation.policy.lives.lifespan ? until : Infinity],
+      ]);
+    const { contract, values } = this.notation.policy;
+    const r = contract.premiumFrequency;
+    if (t > 0) return {};
+    const formula =
+      r === "continuous"
+        ? `\\int_{0}^{${this.upTo(until)}} ${this.discounted("s")} \\, ds`
+        : r === 1
+          ? `\\sum_{k=0}^{${this.upTo(until, 1)}} ${this.discounted("k")}`
+          : `\\frac{1}{${r}} \\sum_{k=0}^{${this.upTo(until * r, 1)}} ${this.discounted(`k/${r}`)}`;
+    return {
+      formula,
+      numbers: this.series(0, until, (year) => (year < values.factors.end ? values.factors.instalments(year) : 0)),
+    };
+  }
+
+  /** The premium per unit of whole life from time t, payable for `years`. */
+  wholeLifePremium(t: number, years: number): Sides {
+    const { notation } = this;
+    if (this.columns)
+      return this.ratio(
+        t,
+        [["+", "M", t]],
+        [
+          ["+", "N", t],
+          ["-", "N", t + years],
+        ],
+      );
+    const values = notation.policy.wholeLifeValues;
+    return {
+      formula: `\\frac{${notation.insurance(t, Infinity)}}{${notation.annuity(t, t + years)}}`,
+      numbers: `\\frac{${notation.factor(values.benefits(t))}}{${notation.factor(values.annuity(t, t + years))}}`,
+    };
+  }
+
+  benefits(t: number): Sides {
+    const { notation } = this;
+    const { contract, values, interest } = notation.policy;
+    const { type, term, benefitTiming } = contract;
+    const start = Math.max(t, contract.deferral);
+    if (this.columns) {
+      const cover = [
+        ["+", type === "annuity" ? "N" : "M", start],
+        ["-", type === "annuity" ? "N" : "M", term],
+      ] as const;
+      return this.ratio(t, [
+        ...(type === "pure-endowment" ? [] : cover),
+        ...(type.endsWith("endowment") ? [["+", "D", term] as const] : []),
+      ]);
+    }
+    if (t > 0) return {};
+    const status = notation.status(0);
+    const [from, weight] = notation.isStandard
+      ? [start, ""]
+      : [0, benefitTiming === "end-of-year" ? "b_{k} \\, " : "b_{s} \\, "];
+    const onDeath =
+      benefitTiming === "moment-of-death"
+        ? `\\int_{${from}}^{${this.upTo(term)}} ${weight}${this.discounted("s")} \\; \\mu_{${status}}(s) \\, ds`
+        : `\\sum_{k=${from}}^{${this.upTo(term, 1)}} ${weight}${interest.constantRate === undefined ? "v(k+1)" : "v^{k+1}"} \\; {}_{k|}q_{${status}}`;
+    const onSurvival = type.endsWith("endowment") && this.discounted(`${term}`);
+    const parts = !notation.isStandard
+      ? [onDeath, `\\sum_{k=0}^{${this.upTo(term)}} e_{k} \\, ${this.discounted("k")}`]
+      : type === "annuity"
+        ? [`\\sum_{k=${from}}^{${this.upTo(term, 1)}} ${this.discounted("k")}`]
+        : [type !== "pure-endowment" && onDeath, onSurvival];
+    const yearValue = (year: number): number =>
+      contract.survivalBenefit(year) +
+      (year < values.factors.end ? contract.deathBenefit(year) * values.factors.insurance(year) : 0);
+    return { formula: parts.filter(Boolean).join(" + "), numbers: this.series(0, term + 1, yearValue) };
+  }
+
+  /** The table that the steps draw on. */
+  table(): Block[] {
+    const { policy, style } = this.notation;
+    const { say, number, digits } = style;
+    const { factors } = policy.values;
+    if (this.columns) {
+      const rows = this.columns.slice(0, Math.max(policy.lastYear, 20) + 1);
+      const decimals = rows[0]!.D.gt(1e6) ? 2 : 4;
+      const two = policy.lives.lives.length === 2;
+      return [
+        paragraph(
+          say("Each table starts with 100,000 lives. ", "Tiap tabel dimulai dengan 100.000 orang. ") +
+            (two
+              ? say(
+                  "For two lives, l is the product of theirs and v is raised to the mean age.",
+                  "Untuk dua tertanggung, l adalah hasil kali keduanya dan v dipangkatkan rata-rata usia.",
+                )
+              : ""),
+        ),
+        {
+          kind: "table",
+          headings: [say("Age", "Usia"), "q", "D", "N", "C", "M"],
+          rows: rows.map(({ ages, q, D, N, C, M }) => [
+            { figure: ages.map((age) => digits(age, 8).figure).join(":") },
+            number(q, 8),
+            ...[D, N, C, M].map((value) => number(value, decimals)),
+          ]),
+        },
+      ];
+    }
+    const years = Array.from({ length: Math.min(policy.lastYear + 1, factors.end) }, (_, t) => t);
+    return [
+      paragraph(
+        say(
+          "For each policy year t: p, the chance of lasting it; v, its discount factor; E, the value at issue of 1 at t; and the values at t of 1 on death in the year and of the year's premium of 1. Each term of the sums below is E times that year's value.",
+          "Untuk tiap tahun polis t: p, peluang bertahan setahun; v, faktor diskonnya; E, nilai tunai saat terbit dari 1 pada saat t; serta nilai pada saat t dari santunan 1 dan dari premi 1 pada tahun itu. Tiap suku penjumlahan di bawah adalah E dikali nilai tahun itu.",
+        ),
+      ),
+      {
+        kind: "table",
+        headings: ["t", "p", "v", "E", say("On death", "Santunan"), say("Premium", "Premi")],
+        rows: years.map((t) => [
+          number(t),
+          ...[
+            factors.survival(t),
+            factors.discount(t),
+            policy.values.pureEndowment(t),
+            factors.insurance(t),
+            factors.instalments(t),
+          ].map((value) => number(value, 8)),
+        ]),
+      },
+    ];
+  }
+}

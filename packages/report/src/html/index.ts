@@ -1,0 +1,1 @@
+export { mathStyles, stepMathMl } from "./markup";

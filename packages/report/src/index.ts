@@ -1,0 +1,22 @@
+export type {
+  Block,
+  Chart,
+  ChartSeries,
+  DataTable,
+  Document,
+  Figure,
+  Report,
+  Step,
+  Table,
+  ViewOptions,
+} from "./document";
+export { explainReport } from "./explain";
+export { csvText } from "./formats/csv";
+export { formats, render, type Format, type RenderOptions } from "./render";
+export { styleFor, type Style } from "./style";
+export { terms } from "./terms";
+export { interestWords, mortalityWords } from "./views/assumptions";
+export { calibrationReport, fitReport } from "./views/fitted";
+export { lifeTableReport, tableListReport } from "./views/life-table";
+export { reserveReport } from "./views/reserve";
+export { simulationReport } from "./views/simulation";

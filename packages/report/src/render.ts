@@ -1,0 +1,85 @@
+import { CadanganError, checkChoice, checkNumber } from "@cadangan/core";
+import type { Chart, Document, Report, ViewOptions } from "./document";
+import { toCsv } from "./formats/csv";
+import { toLatex } from "./formats/latex";
+import { toMarkdown } from "./formats/markdown";
+import { toText } from "./formats/text";
+
+/** Each format, and the file extension that stands for it. */
+export const formats = {
+  table: "txt",
+  json: "json",
+  csv: "csv",
+  markdown: "md",
+  latex: "tex",
+  html: "html",
+  svg: "svg",
+  xlsx: "xlsx",
+} as const;
+
+/** The name of a format. */
+export type Format = keyof typeof formats;
+
+/** How to render a report. */
+export interface RenderOptions extends ViewOptions {
+  /** For SVG: the name of the one chart to draw. By default all are drawn, one below another. */
+  readonly chart?: string;
+}
+
+function chartsOf({ blocks }: Document, name: string | undefined): Chart[] {
+  const charts = blocks.filter((block) => block.kind === "chart");
+  if (charts.length === 0) {
+    throw new CadanganError({
+      code: "no-chart",
+      field: "format",
+      value: "svg",
+      problem: {
+        en: "This result has no chart to write as svg.",
+        id: "Hasil ini tidak memiliki grafik untuk ditulis sebagai svg.",
+      },
+      cure: { en: "Choose another format.", id: "Pilih format lain." },
+    });
+  }
+  if (name !== undefined)
+    checkChoice(
+      "chart",
+      name,
+      charts.map((chart) => chart.name),
+    );
+  return charts.filter((chart) => name === undefined || chart.name === name);
+}
+
+/** A report in a format: bytes for xlsx, and text for the rest. The libraries for HTML, SVG and xlsx load only when needed. */
+export function render(report: Report, format: "xlsx", options?: RenderOptions): Promise<Uint8Array>;
+export function render(report: Report, format: Exclude<Format, "xlsx">, options?: RenderOptions): Promise<string>;
+export function render(report: Report, format: Format, options?: RenderOptions): Promise<string | Uint8Array>;
+export async function render(
+  report: Report,
+  format: Format,
+  options: RenderOptions = {},
+): Promise<string | Uint8Array> {
+  const { decimals, language = "en" } = options;
+  checkChoice("language", language, ["en", "id"]);
+  if (decimals !== undefined) checkNumber("decimals", decimals, { min: 0, max: 20, whole: true });
+  switch (checkChoice("format", format, Object.keys(formats) as Format[])) {
+    case "json":
+      return `${JSON.stringify(report.data(decimals), null, 2)}\n`;
+    case "csv":
+      return toCsv(report.table(decimals));
+    case "table":
+      return toText(report.document(options));
+    case "markdown":
+      return toMarkdown(report.document(options));
+    case "latex":
+      return toLatex(report.document(options));
+    case "html":
+      return (await import("./html/page")).toHtml(report.document(options));
+    case "svg":
+      return (await import("./charts/svg")).toSvg(chartsOf(report.document(options), options.chart));
+    case "xlsx":
+      return (
+        report.workbook?.(options) ??
+        (await import("./workbook/data")).dataWorkbook(report.table(decimals), report.document(options))
+      );
+  }
+}

@@ -1,0 +1,41 @@
+import type { BenefitTiming, ContractType, Frequency, Status } from "@cadangan/contracts";
+import type { Text } from "@cadangan/core";
+import type { FractionalAges } from "@cadangan/mortality";
+
+/** The field's own words for a scenario's choices, in lower case. */
+export const terms: {
+  readonly type: Readonly<Record<ContractType, Text>>;
+  readonly status: Readonly<Record<Status["kind"], Text>>;
+  readonly benefitTiming: Readonly<Record<BenefitTiming, Text>>;
+  readonly premiumFrequency: Readonly<Record<Frequency, Text>>;
+  readonly fractionalAges: Readonly<Record<FractionalAges, Text>>;
+} = {
+  type: {
+    "whole-life": { en: "whole life insurance", id: "asuransi seumur hidup" },
+    term: { en: "term insurance", id: "asuransi berjangka" },
+    endowment: { en: "endowment", id: "asuransi dwiguna" },
+    "pure-endowment": { en: "pure endowment", id: "asuransi dwiguna murni" },
+    annuity: { en: "life annuity", id: "anuitas hidup" },
+  },
+  status: {
+    single: { en: "one life", id: "satu tertanggung" },
+    joint: { en: "joint life", id: "hidup gabungan (joint life)" },
+    "last-survivor": { en: "last survivor", id: "hidup terakhir (last survivor)" },
+  },
+  benefitTiming: {
+    "end-of-year": { en: "at the end of the year of death", id: "di akhir tahun kematian" },
+    "moment-of-death": { en: "at the moment of death", id: "pada saat kematian" },
+  },
+  premiumFrequency: {
+    1: { en: "yearly", id: "tahunan" },
+    2: { en: "half-yearly", id: "semesteran" },
+    4: { en: "quarterly", id: "triwulanan" },
+    12: { en: "monthly", id: "bulanan" },
+    continuous: { en: "continuous", id: "kontinu" },
+  },
+  fractionalAges: {
+    udd: { en: "uniform deaths", id: "kematian seragam" },
+    "constant-force": { en: "constant force", id: "laju kematian konstan" },
+    balducci: { en: "Balducci", id: "Balducci" },
+  },
+};

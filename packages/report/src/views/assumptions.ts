@@ -1,0 +1,87 @@
+import type { Policy } from "@cadangan/contracts";
+import type { Interest } from "@cadangan/interest";
+import type { Mortality } from "@cadangan/mortality";
+import type { Valuation } from "@cadangan/scenario";
+import { sentence, type Style } from "../style";
+import { terms } from "../terms";
+
+function parameterWords(parameters: Readonly<Record<string, number | readonly number[]>>, style: Style): string {
+  const list = (rates: readonly number[]): string =>
+    [...rates.slice(0, 8).map((rate) => style.percent(rate).figure), ...(rates.length > 8 ? ["…"] : [])].join("; ");
+  return Object.entries(parameters)
+    .map(([name, value]) => (typeof value === "number" ? `${name} = ${style.digits(value, 10).figure}` : list(value)))
+    .join(style.say(", ", "; "));
+}
+
+/** A model in a few words: "tmi-2019-male × 1.5", or "Gompertz's law (B = 0.001, c = 1.059)". */
+export function mortalityWords({ description }: Mortality, style: Style): string {
+  const { title, law, source, multiplier = 1, ageShift = 0, fractionalAges = "udd", issueAge } = description;
+  const notes = [
+    law && !source && parameterWords(law.parameters, style),
+    issueAge !== undefined && style.say(`select at ${issueAge}`, `seleksi pada usia ${issueAge}`),
+    multiplier !== 1 && `× ${style.number(multiplier).figure}`,
+    ageShift !== 0 && `${style.say("age", "usia")} ${ageShift > 0 ? "+" : ""}${style.number(ageShift).figure}`,
+    !law && fractionalAges !== "udd" && terms.fractionalAges[fractionalAges][style.language],
+  ].filter(Boolean);
+  return title[style.language] + (notes.length > 0 ? ` (${notes.join(style.say(", ", "; "))})` : "");
+}
+
+/** A model in a few words: "3.5%", or its name and parameters. */
+export function interestWords({ constantRate, description }: Interest, style: Style): string {
+  if (constantRate !== undefined) return style.percent(constantRate).figure;
+  const path =
+    description.path === undefined
+      ? ""
+      : style.say(`, along path ${description.path}`, `, pada lintasan ${description.path}`);
+  return `${description.title[style.language]} (${parameterWords(description.parameters, style)})${path}`;
+}
+
+export function productWords({ contract: { type, term, deferral } }: Policy, { say, language }: Style): string {
+  const name = terms.type[type][language];
+  const deferred =
+    deferral > 0
+      ? say(`, deferred ${deferral} ${deferral === 1 ? "year" : "years"}`, `, ditunda ${deferral} tahun`)
+      : "";
+  return (Number.isFinite(term) ? say(`${term}-year ${name}`, `${name} ${term} tahun`) : name) + deferred;
+}
+
+export function premiumWords(
+  { contract: { premiumYears, premiumFrequency } }: Policy,
+  { say, language }: Style,
+): string {
+  if (premiumYears === 1 && premiumFrequency === 1) return say("a single premium", "premi tunggal");
+  const often = terms.premiumFrequency[premiumFrequency][language];
+  if (premiumYears === Infinity) return say(`${often} premiums for life`, `premi ${often} seumur hidup`);
+  return say(
+    `${often} premiums for ${premiumYears} ${premiumYears === 1 ? "year" : "years"}`,
+    `premi ${often} selama ${premiumYears} tahun`,
+  );
+}
+
+export const hasDeathBenefit = ({ contract: { type, terms: given } }: Policy): boolean =>
+  given.deathBenefits !== undefined || (type !== "annuity" && type !== "pure-endowment");
+
+/** The assumptions in two sentences. */
+export function assumptionWords(policy: Policy, style: Style): string {
+  const { say, language } = style;
+  const { lives, contract, interest, sumInsured, expenses } = policy;
+  const amount = style.number(sumInsured).figure;
+  const product = [
+    `${productWords(policy, style)}${contract.type === "annuity" ? say(` of ${amount} a year`, ` sebesar ${amount} per tahun`) : say(`, sum insured ${amount}`, `, uang pertanggungan ${amount}`)}`,
+    contract.terms.deathBenefits && say("varying death benefits", "santunan kematian berubah-ubah"),
+    contract.terms.survivalBenefits && say("extra survival benefits", "manfaat hidup tambahan"),
+    hasDeathBenefit(policy) &&
+      `${say("claims paid", "santunan dibayar")} ${terms.benefitTiming[contract.benefitTiming][language]}`,
+    premiumWords(policy, style),
+    expenses && say("with expenses", "dengan biaya"),
+  ];
+  const people = lives.lives.map(
+    ({ age, mortality }) =>
+      say("age % on ", "usia % menurut ").replace("%", style.number(age).figure) + mortalityWords(mortality, style),
+  );
+  const status = lives.kind === "single" ? "" : `${terms.status[lives.kind][language]}: `;
+  return `${sentence(product.filter(Boolean).join(", "))} ${sentence(`${status}${people.join(say(" and ", " dan "))}; ${say("interest", "bunga")} ${interestWords(interest, style)}`)}`;
+}
+
+export const titleOf = ({ title }: Valuation, { say }: Style): string =>
+  title ?? say("Premium reserves", "Cadangan premi");

@@ -1,0 +1,138 @@
+import type { Warning } from "@cadangan/core";
+import { interestModels, type Calibration } from "@cadangan/interest";
+import type { Fit, Mortality } from "@cadangan/mortality";
+import { formatVersion, warningResults } from "@cadangan/scenario";
+import type { Block, ChartSeries, Figure, Report } from "../document";
+import { paragraph, sentence, styleFor, subheading, type Style } from "../style";
+import { mortalityWords } from "./assumptions";
+
+/** `key: { name: value, … }`, to paste into a scenario. Ten digits keep a fit that lies on a bound inside it. */
+function pasteBlock(key: string, kind: string, parameters: Readonly<Record<string, number>>, { say }: Style): Block[] {
+  const settings = Object.entries(parameters).map(([name, value]) => `${name}: ${Number(value.toPrecision(10))}`);
+  return [
+    subheading(say("For a scenario", "Untuk skenario")),
+    { kind: "code", text: `${key}: { ${[kind, ...settings].join(", ")} }` },
+  ];
+}
+
+/** A law fitted to a table, with its measures of fit and the two sets of rates. */
+export function fitReport(fit: Fit, table: Mortality): Report {
+  const { mortality, warnings, ages, qx, fittedQx, parameters, pValue, ...measures } = fit;
+  return {
+    warnings,
+    data: () => ({
+      formatVersion,
+      table: table.description.title.en,
+      ...measures,
+      parameters,
+      pValue,
+      ages,
+      qx,
+      fittedQx,
+      warnings: warningResults(warnings),
+    }),
+    table: () => ({ headings: ["age", "qx", "fitted"], rows: ages.map((age, k) => [age, qx[k], fittedQx[k]]) }),
+    document(options) {
+      const style = styleFor(options);
+      const { say, number, digits, language } = style;
+      const estimator = {
+        likelihood: say("maximum likelihood", "kemungkinan maksimum"),
+        "log-least-squares": say("least squares on ln q", "kuadrat terkecil pada ln q"),
+        moments: say("moments", "momen"),
+      }[fit.estimator];
+      const title = `${mortality.description.title[language]} ${say("fitted to", "dicocokkan pada")} ${mortalityWords(table, style)}`;
+      const series = (label: string, rates: readonly number[]): ChartSeries => ({
+        label,
+        points: ages.map((age, k) => [age, rates[k]!] as const).filter(([, q]) => q > 0),
+      });
+      const facts: [string, Figure][] = [
+        ...Object.entries(parameters).map(([name, value]): [string, Figure] => [name, digits(value, 6)]),
+        [say("Kolmogorov-Smirnov distance", "Jarak Kolmogorov-Smirnov"), number(fit.ksDistance, 6)],
+        [say("Root mean square error of ln q", "Akar rata-rata kuadrat galat ln q"), number(fit.logRmse, 6)],
+      ];
+      if (pValue !== undefined) facts.push([say("p-value", "Nilai-p"), number(pValue, 6)]);
+      const range = `${ages[0]}-${ages.at(-1)}`;
+      return style.document(
+        title,
+        [
+          paragraph(say(`Ages ${range}, by ${estimator}.`, `Usia ${range}, dengan metode ${estimator}.`)),
+          { kind: "facts", rows: facts },
+          ...pasteBlock("mortality", `law: ${fit.law}`, parameters, style),
+          {
+            kind: "chart",
+            name: "fit",
+            form: "fit",
+            language,
+            title,
+            x: say("Age (years)", "Usia (tahun)"),
+            y: say("q, a year (log scale)", "q per tahun (skala log)"),
+            series: [series(say("Table", "Tabel"), qx), series(say("Fitted", "Hasil pencocokan"), fittedQx)],
+          },
+          {
+            kind: "table",
+            headings: [
+              say("Age", "Usia"),
+              say("Table q", "q tabel"),
+              say("Fitted q", "q cocokan"),
+              say("Fitted / table", "Cocokan / tabel"),
+            ],
+            rows: ages.map((age, k) => [
+              number(age),
+              number(qx[k]!, 6),
+              number(fittedQx[k]!, 6),
+              qx[k]! > 0 ? number(fittedQx[k]! / qx[k]!, 3) : "",
+            ]),
+          },
+        ],
+        warnings,
+      );
+    },
+  };
+}
+
+/** A rate model fitted to a history. `earlier` holds the warnings of reading the file. */
+export function calibrationReport(calibration: Calibration, earlier: readonly Warning[] = []): Report {
+  const { model, parameters, standardErrors, observations, from, to, spacing, feller } = calibration;
+  const warnings = [...earlier, ...calibration.warnings];
+  const estimates = Object.entries(parameters);
+  return {
+    warnings,
+    data: () => ({ formatVersion, ...calibration, warnings: warningResults(warnings) }),
+    table: () => ({
+      headings: ["parameter", "estimate", "standard_error"],
+      rows: estimates.map(([text, value]) => [{ text }, value, standardErrors[text]]),
+    }),
+    document(options) {
+      const style = styleFor(options);
+      const { say, number } = style;
+      const perYear = style.digits(1 / spacing, 3).figure;
+      const condition = say(
+        `the Feller condition, 2 × speed × mean ≥ sigma², ${feller ? "holds, so the rate never touches 0" : "fails, so the rate can touch 0"}`,
+        `syarat Feller, 2 × speed × mean ≥ sigma², ${feller ? "terpenuhi, sehingga suku bunga tidak pernah menyentuh 0" : "tidak terpenuhi, sehingga suku bunga dapat menyentuh 0"}`,
+      );
+      return style.document(
+        interestModels.find(({ name }) => name === model)!.title[style.language],
+        [
+          paragraph(
+            say(
+              `Fitted to ${observations} rates from ${from} to ${to}, ${perYear} a year. r0 is the last of them.`,
+              `Dikalibrasi pada ${observations} suku bunga dari ${from} sampai ${to}, ${perYear} per tahun. r0 adalah yang terakhir.`,
+            ),
+          ),
+          {
+            kind: "table",
+            headings: ["Parameter", say("Estimate", "Taksiran"), say("Standard error", "Galat baku")],
+            rows: estimates.map(([name, value]) => [
+              name,
+              number(value, 8),
+              standardErrors[name] === undefined ? "" : number(standardErrors[name], 8),
+            ]),
+          },
+          feller !== undefined && paragraph(sentence(condition)),
+          ...pasteBlock("interest", `model: ${model}`, parameters, style),
+        ],
+        warnings,
+      );
+    },
+  };
+}

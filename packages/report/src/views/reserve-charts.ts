@@ -1,0 +1,69 @@
+import type { Money } from "@cadangan/core";
+import { netLevel, reserveSchedule, reservesByRate } from "@cadangan/reserves";
+import type { Valuation } from "@cadangan/scenario";
+import type { Chart, ChartSeries } from "../document";
+import type { Style } from "../style";
+
+const byTime = (label: string, amounts: readonly Money[]): ChartSeries => ({
+  label,
+  points: amounts.map((amount, t) => [t, amount.toNumber()]),
+});
+
+export function percentileWords(level: string, { say }: Style): string {
+  return say(`${level}${level === "1" ? "st" : "th"}`, `ke-${level}`);
+}
+
+/** Reserves by method, each method's gap to the net reserve, and the first method's fan by rate. */
+export function reserveCharts(
+  { policy, methods }: Valuation,
+  style: Style,
+): Record<"reserves" | "gap" | "fan", Chart | undefined> {
+  const { say, language } = style;
+  const shared = {
+    kind: "chart",
+    language,
+    x: say("Years since issue", "Tahun sejak polis terbit"),
+    y: say("Reserve", "Cadangan"),
+  } as const;
+  const net = reserveSchedule(policy, netLevel()).reserves;
+  const others = methods.filter(({ schedule }) => schedule.method.name !== "net");
+  const first = methods[0]!;
+  const fan = reservesByRate(first.schedule);
+  // The net method keeps its place, as a line at zero, so that each method has the same look in both charts.
+  const gaps = methods.map(({ label, schedule }) =>
+    byTime(
+      label,
+      schedule.reserves.map((reserve, t) => reserve.minus(net[t]!)),
+    ),
+  );
+  return {
+    reserves: {
+      ...shared,
+      name: "reserves",
+      form: "lines",
+      title: say("Reserves by method", "Cadangan menurut metode"),
+      series: methods.map(({ label, schedule }) => byTime(label, schedule.reserves)),
+    },
+    gap:
+      others.length === 0
+        ? undefined
+        : {
+            ...shared,
+            name: "gap",
+            form: "lines",
+            title: say("Gap to the net reserve", "Selisih terhadap cadangan premi bersih"),
+            y: say("Gap", "Selisih"),
+            series: gaps,
+          },
+    fan: fan && {
+      ...shared,
+      name: "fan",
+      form: "fan",
+      title: say(
+        `${first.label} reserve by percentile of the rate`,
+        `Cadangan ${first.label} menurut persentil suku bunga`,
+      ),
+      series: Object.entries(fan).map(([level, reserves]) => byTime(percentileWords(level, style), reserves)),
+    },
+  };
+}

@@ -1,0 +1,138 @@
+import { reservesByRate, reservesByState } from "@cadangan/reserves";
+import { drawnPath, type LabelledSchedule, type Valuation } from "@cadangan/scenario";
+import type { Money } from "@cadangan/core";
+import type { Block, Table } from "../document";
+import { subheading, type Style } from "../style";
+import { percentileWords } from "./reserve-charts";
+
+/** A heading and its amounts by time. */
+export type MoneyColumn = readonly [string, readonly (Money | undefined)[]];
+
+export function byYearTable(
+  columns: readonly MoneyColumn[],
+  style: Style,
+  shown: (t: number) => boolean = () => true,
+): Table {
+  const times = Array.from({ length: Math.max(...columns.map(([, amounts]) => amounts.length)) }, (_, t) => t).filter(
+    shown,
+  );
+  return {
+    kind: "table",
+    headings: ["t", ...columns.map(([label]) => label)],
+    rows: times.map((t) => [
+      style.number(t),
+      ...columns.map(([, amounts]) => (amounts[t] ? style.money(amounts[t]) : "")),
+    ]),
+  };
+}
+
+/** One column a method, then each comparison and its difference. */
+export function reserveColumns({ methods, comparisons }: Valuation): MoneyColumn[] {
+  const compared = comparisons.flatMap(({ label, method, rows }): MoneyColumn[] => {
+    const [theirs, differences]: [Money[], Money[]] = [[], []];
+    for (const row of rows) [theirs[row.t], differences[row.t]] = [row.theirs, row.difference];
+    return [
+      [label, theirs],
+      [`${label} - ${method}`, differences],
+    ];
+  });
+  return [...methods.map(({ label, schedule }): MoneyColumn => [label, schedule.reserves]), ...compared];
+}
+
+export function premiumFacts({ policy }: Valuation, style: Style): Block {
+  const { say, money } = style;
+  const gross = policy.grossPremium
+    ? [[say("Gross premium, a year", "Premi kotor per tahun"), money(policy.grossPremium)] as const]
+    : [];
+  return {
+    kind: "facts",
+    rows: [
+      [say("Single premium", "Premi tunggal"), money(policy.singlePremium)],
+      [say("Premium annuity", "Anuitas premi"), style.number(policy.premiumAnnuity, 6)],
+      [say("Net premium, a year", "Premi bersih per tahun"), money(policy.netPremium)],
+      ...gross,
+    ],
+  };
+}
+
+/** Each method's allowance and premiums. The net method alone needs no such table. */
+export function methodsTable({ methods, policy }: Valuation, style: Style): Table | undefined {
+  const { say, money } = style;
+  if (methods.every(({ schedule }) => schedule.method.name === "net")) return undefined;
+  return {
+    kind: "table",
+    headings: [
+      say("Method", "Metode"),
+      say("First year", "Tahun pertama"),
+      say("Renewal", "Lanjutan"),
+      say("Allowance", "Biaya awal"),
+      say("Years", "Tahun"),
+      say("% of sum", "% UP"),
+      say("% of single", "% premi tunggal"),
+    ],
+    rows: methods.map(({ label, schedule }) => {
+      const { appliedMethod, modificationYears: years, zillmerEquivalent: rates } = schedule;
+      const shares =
+        rates && years > 0 ? [style.percent(rates.ofSumInsured, 3), style.percent(rates.ofSinglePremium, 3)] : ["", ""];
+      return [
+        appliedMethod === schedule.method.name ? label : `${label} (${appliedMethod})`,
+        money(schedule.firstYearPremium),
+        policy.premiumYears > 1 ? money(schedule.renewalPremium) : "",
+        years > 0 ? money(schedule.allowance) : "",
+        years === Infinity ? say("life", "seumur hidup") : years > 0 ? style.number(years) : "",
+        ...shares,
+      ];
+    }),
+  };
+}
+
+/** A method's reserves by who is alive, and by the rate. `compact` keeps about six rows of the fan. */
+export function splitTables({ label, schedule }: LabelledSchedule, style: Style, compact: boolean): Block[] {
+  const { say } = style;
+  const [byState, byRate] = [reservesByState(schedule), reservesByRate(schedule)];
+  const blocks: Block[] = [];
+  if (byState) {
+    const columns = Object.entries(byState).sort(([a], [b]) => b.length - a.length);
+    blocks.push(
+      subheading(
+        say(`${label}: reserves by which lives are alive`, `${label}: cadangan menurut tertanggung yang masih hidup`),
+      ),
+      byYearTable(columns, style),
+    );
+  }
+  if (byRate) {
+    const step = compact ? ([1, 2, 3, 5, 10].find((one) => schedule.policy.lastYear <= 7 * one) ?? 20) : 1;
+    const columns = Object.entries(byRate).map(([level, reserves]): MoneyColumn => [
+      percentileWords(level, style),
+      reserves,
+    ]);
+    blocks.push(
+      subheading(
+        say(
+          `${label}: reserves by percentile of the rate at t`,
+          `${label}: cadangan menurut persentil suku bunga pada saat t`,
+        ),
+      ),
+      byYearTable(columns, style, (t) => !compact || t === 1 || (t > 0 && t % step === 0)),
+    );
+  }
+  return blocks;
+}
+
+export function pathTable(valuation: Valuation, style: Style): Block[] {
+  const path = drawnPath(valuation);
+  if (!path) return [];
+  const { say, number } = style;
+  return [
+    subheading(say(`The interest path of seed ${path.seed}`, `Lintasan suku bunga untuk benih ${path.seed}`)),
+    {
+      kind: "table",
+      headings: [say("Year", "Tahun"), say("Rate", "Suku bunga"), say("Discount factor", "Faktor diskon")],
+      rows: path.rates.map((rate, k) => [
+        number(k + 1),
+        style.percent(rate, 4),
+        number(path.discountFactors[k + 1]!, 8),
+      ]),
+    },
+  ];
+}

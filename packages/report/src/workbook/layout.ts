@@ -1,0 +1,72 @@
+import { columnLetters } from "@cadangan/files/values";
+import { headingCell, type Cell, type Sheet } from "./sheets";
+
+/** A column's cell for policy year t, as an address that any sheet can use. */
+export type ByYear = (t: number) => string;
+
+/** A sheet with one row for each policy year, built a column at a time. */
+export class YearSheet {
+  private readonly rows: Cell[][];
+  private readonly widths: number[] = [];
+  /** The column of t itself. */
+  readonly time: ByYear;
+
+  constructor(
+    private readonly name: string,
+    readonly lastYear: number,
+  ) {
+    this.rows = Array.from({ length: lastYear + 2 }, () => []);
+    this.time = this.add("t", 6, (t) => ({ value: t }));
+  }
+
+  /** `cellAt` gets the column's own addresses too, for a recursion. */
+  add(heading: string, width: number, cellAt: (t: number, self: ByYear) => Cell): ByYear {
+    const column = this.widths.push(width) - 1;
+    const self: ByYear = (t) => `'${this.name}'!$${columnLetters(column)}$${t + 2}`;
+    this.rows.forEach((row, k) => (row[column] = k === 0 ? headingCell(heading) : cellAt(k - 1, self)));
+    return self;
+  }
+
+  /** A sheet's references to itself are left bare and relative, as a person would type them. */
+  sheet(): Sheet {
+    const own = new RegExp(`'${this.name}'!\\$([A-Z]+)\\$`, "g");
+    const rows = this.rows.map((row) =>
+      row.map((cell) =>
+        typeof cell === "object" && cell.formula ? { ...cell, formula: cell.formula.replace(own, "$1") } : cell,
+      ),
+    );
+    return { name: this.name, rows, widths: this.widths, frozen: { rows: 1, columns: 1 } };
+  }
+}
+
+/** A sheet of labelled values, one a row. */
+export class ListSheet {
+  private readonly rows: Cell[][];
+
+  constructor(
+    private readonly name: string,
+    title: string,
+  ) {
+    this.rows = [[{ value: title, role: "title" }]];
+  }
+
+  /** Adds a row, and returns its value's address. */
+  add(label: string, cell: Cell): string {
+    return `'${this.name}'!$B$${this.rows.push([label, cell])}`;
+  }
+
+  section(heading: string): void {
+    this.rows.push([], [headingCell(heading), headingCell("")]);
+  }
+
+  sheet(): Sheet {
+    const rows = this.rows.map((row) =>
+      row.map((cell) =>
+        typeof cell === "object" && cell.formula
+          ? { ...cell, formula: cell.formula.replaceAll(`'${this.name}'!`, "") }
+          : cell,
+      ),
+    );
+    return { name: this.name, rows, widths: [52, 24], frozen: { rows: 1, columns: 0 } };
+  }
+}

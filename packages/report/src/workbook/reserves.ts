@@ -1,0 +1,81 @@
+import type { Valuation } from "@cadangan/scenario";
+import type { ViewOptions } from "../document";
+import { styleFor } from "../style";
+import { assumptionWords, titleOf } from "../views/assumptions";
+import { YearSheet } from "./layout";
+import { reserveFormula } from "./methods";
+import { Model } from "./model";
+import { toXlsx } from "./sheets";
+
+function addNotes({ inputs, policy, style, factors: { fixed } }: Model, { warnings }: Valuation): void {
+  const { say, language } = style;
+  const sources = new Set(policy.lives.lives.map(({ mortality }) => mortality.description.source));
+  const section = (heading: string, lines: readonly (string | false | undefined)[]): void => {
+    const shown = lines.filter((line) => typeof line === "string");
+    if (shown.length > 0) inputs.section(heading);
+    for (const line of shown.flatMap((text) => text.match(/\S.{0,84}(?=\s|$)|\S+/g) ?? [])) inputs.add(line, undefined);
+  };
+  section(say("Assumptions", "Asumsi"), [assumptionWords(policy, style), ...sources]);
+  section(say("What you can change", "Yang dapat diubah"), [
+    say(
+      "Yellow cells are inputs, here and in the q columns of the life table. Every method follows them.",
+      "Sel kuning adalah masukan, di sini dan di kolom q tabel mortalitas. Semua metode mengikutinya.",
+    ),
+    say(
+      "Ages, terms and the choice of methods fix the layout: for others, make a new workbook.",
+      "Usia, jangka waktu, dan pilihan metode menentukan susunannya: untuk mengubahnya, buat buku kerja baru.",
+    ),
+    fixed.discount &&
+      say(
+        "The orange v column holds the interest model's discount factors as numbers. It does not follow the model's parameters.",
+        "Kolom v yang jingga berisi faktor diskon model bunga sebagai angka. Kolom ini tidak mengikuti parameter model.",
+      ),
+    fixed.withinYear &&
+      say(
+        "The orange columns of values within the year are integrals or sums over fractional ages, written as numbers. They follow neither the interest rate nor q, so after changing those, make a new workbook.",
+        "Kolom jingga berisi nilai dalam setahun, yaitu integral atau jumlah pada usia pecahan, yang ditulis sebagai angka. Kolom ini tidak mengikuti bunga maupun q, jadi setelah mengubah keduanya, buat buku kerja baru.",
+      ),
+  ]);
+  section(
+    say("Warnings", "Peringatan"),
+    warnings.map(({ text }) => text[language]),
+  );
+}
+
+/** A valuation as an xlsx workbook of live formulas, each with its result saved. */
+export function reserveWorkbook(valuation: Valuation, options: ViewOptions = {}): Promise<Uint8Array> {
+  const { policy, methods, comparisons } = valuation;
+  const style = styleFor(options, policy.sumInsured);
+  const model = new Model(policy, style, titleOf(valuation, style), options.decimals);
+  const reserves = new YearSheet(style.say("Reserves", "Cadangan"), policy.lastYear);
+  const columns = new Map(
+    methods.map((method) => {
+      const [formulaAt, amounts] = [reserveFormula(model, method), method.schedule.reserves];
+      return [
+        method.label,
+        reserves.add(method.label, 22, (t) => ({ ...model.money(formulaAt(t), 0), value: amounts[t]!.toNumber() })),
+      ];
+    }),
+  );
+  for (const { label, method, rows } of comparisons) {
+    const byTime = new Map(rows.map((row) => [row.t, row]));
+    const theirs = reserves.add(
+      label,
+      22,
+      (t) => byTime.get(t) && { ...model.money(undefined, 0), value: byTime.get(t)!.theirs.toNumber(), role: "input" },
+    );
+    reserves.add(
+      `${label} - ${method}`,
+      22,
+      (t) =>
+        byTime.get(t) && {
+          ...model.money(`${theirs(t)}-${columns.get(method)!(t)}`, 0),
+          value: byTime.get(t)!.difference.toNumber(),
+        },
+    );
+  }
+  addNotes(model, valuation);
+  return toXlsx(
+    [model.inputs, model.lifeTable, model.presentValues, model.premiums, reserves].map((sheet) => sheet.sheet()),
+  );
+}
