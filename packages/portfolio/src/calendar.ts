@@ -1,0 +1,32 @@
+import { daysInMonth, type CalendarDate } from "@cadangan/files/values";
+
+/** How far a date lies after another: whole years, then days into a year of `daysInYear`. */
+export interface Elapsed {
+  readonly years: number;
+  readonly days: number;
+  readonly daysInYear: number;
+}
+
+/** The day number of a date's anniversary in a year. That of 29 February is 28 February in other years. */
+function anniversary(date: CalendarDate, year: number): number {
+  const month = Math.floor(date / 100) % 100;
+  return Date.UTC(year, month - 1, Math.min(date % 100, daysInMonth(year, month))) / 86_400_000;
+}
+
+export function elapsed(from: CalendarDate, to: CalendarDate): Elapsed {
+  const thisYear = Math.floor(to / 10_000);
+  const today = anniversary(to, thisYear);
+  const year = anniversary(from, thisYear) <= today ? thisYear : thisYear - 1;
+  const last = anniversary(from, year);
+  return {
+    years: year - Math.floor(from / 10_000),
+    days: today - last,
+    daysInYear: anniversary(from, year + 1) - last,
+  };
+}
+
+/** The age on a date. Halfway between two birthdays, the nearest is taken to be the next. */
+export function ageOn(birth: CalendarDate, date: CalendarDate, rule: "last-birthday" | "nearest-birthday"): number {
+  const { years, days, daysInYear } = elapsed(birth, date);
+  return rule === "nearest-birthday" && 2 * days >= daysInYear ? years + 1 : years;
+}

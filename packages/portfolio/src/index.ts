@@ -1,0 +1,3 @@
+export { bookReport, bookWorkbook, checkWorkbookRows, type Provenance } from "./book-report";
+export type { BookTotals } from "./ledger";
+export { valueBook, type BookOptions, type BookResult } from "./value-book";
