@@ -1,0 +1,377 @@
+import type { CommandSpec, Flag } from "../command";
+
+export const LANGUAGE_FLAG: Flag = [
+  "--lang <en|id>",
+  {
+    en: "English or Indonesian (default: from the locale)",
+    id: "bahasa Inggris atau Indonesia (bawaan: menurut lokal)",
+  },
+];
+
+const FORMAT: Flag = [
+  "--format <name>",
+  {
+    en: "table (default), json, csv, markdown, latex or html",
+    id: "table (bawaan), json, csv, markdown, latex, atau html",
+  },
+];
+const OUTPUT: Flag[] = [
+  FORMAT,
+  [
+    "--out <file>",
+    {
+      en: "write a file: .txt, .json, .csv, .md, .tex, .html, .xlsx or .svg",
+      id: "tulis ke berkas: .txt, .json, .csv, .md, .tex, .html, .xlsx, atau .svg",
+    },
+  ],
+  ["--decimals <n>", { en: "round amounts to this many decimals", id: "bulatkan jumlah ke sekian desimal" }],
+];
+const CHART: Flag = [
+  "--chart <name>",
+  {
+    en: "for .svg, only this chart: reserves, gap or fan",
+    id: "untuk .svg, hanya grafik ini: reserves, gap, atau fan",
+  },
+];
+
+const POLICY: Flag[] = [
+  [
+    "--age <years>",
+    { en: "age at issue; repeat for each life", id: "usia saat polis terbit; ulangi untuk tiap tertanggung" },
+    "repeats",
+  ],
+  [
+    "--mortality <table>",
+    {
+      en: "a built-in table, a file, or a law such as gompertz:B=0.001,c=1.059; repeat for each life",
+      id: "tabel bawaan, berkas, atau hukum seperti gompertz:B=0.001,c=1.059; ulangi untuk tiap tertanggung",
+    },
+    "repeats",
+  ],
+  ["--status <name>", { en: "joint (default) or last-survivor", id: "joint (bawaan) atau last-survivor" }],
+  [
+    "--interest <rate>",
+    {
+      en: "5%, 0.05, or a model such as vasicek:r0=5%,speed=0.5,mean=6%,sigma=0.01",
+      id: "5%, 0.05, atau model seperti vasicek:r0=5%,speed=0.5,mean=6%,sigma=0.01",
+    },
+  ],
+  [
+    "--type <product>",
+    {
+      en: "whole-life, term, endowment, pure-endowment or annuity",
+      id: "whole-life (seumur hidup), term (berjangka), endowment (dwiguna), pure-endowment (dwiguna murni), atau annuity (anuitas)",
+    },
+  ],
+  ["--term <years>", { en: "years of cover", id: "jangka waktu pertanggungan" }],
+  [
+    "--premium-years <years>",
+    { en: "years of premiums (default: the term)", id: "masa pembayaran premi (bawaan: sepanjang jangka waktu)" },
+  ],
+  [
+    "--sum-insured <amount>",
+    {
+      en: "the sum insured, or an annuity's yearly payment",
+      id: "uang pertanggungan, atau pembayaran tahunan anuitas",
+    },
+  ],
+  [
+    "--benefit-timing <when>",
+    {
+      en: "end-of-year (default) or moment-of-death",
+      id: "end-of-year (akhir tahun, bawaan) atau moment-of-death (saat kematian)",
+    },
+  ],
+  [
+    "--premium-frequency <n>",
+    { en: "1 (default), 2, 4, 12 or continuous", id: "1 (bawaan), 2, 4, 12, atau continuous" },
+  ],
+  ["--gross-premium <amount>", { en: "the premium charged, a year", id: "premi kotor per tahun" }],
+  [
+    "--deferral <years>",
+    { en: "years before cover or an annuity starts", id: "masa tunda sebelum perlindungan atau anuitas dimulai" },
+  ],
+  [
+    "--method <name>",
+    {
+      en: "net (default), illinois, new-jersey, zillmer:ofSumInsured=3% and so on; repeat for more",
+      id: "net (bawaan), illinois, new-jersey, zillmer:ofSumInsured=3%, dan lainnya; ulangi untuk menambah",
+    },
+    "repeats",
+  ],
+];
+const SCENARIO = [
+  "[scenario]",
+  {
+    en: "a YAML or JSON file, or - for standard input; flags override it",
+    id: "berkas YAML atau JSON, atau - untuk masukan standar; opsi menimpanya",
+  },
+] as const;
+
+const SHEET: Flag = [
+  "--sheet <name>",
+  { en: "a workbook's sheet, by name or number", id: "lembar buku kerja, menurut nama atau nomor" },
+];
+const COLUMN: Flag = [
+  "--column <name>",
+  {
+    en: "the column of rates, by heading, letter or number",
+    id: "kolom yang dibaca, menurut judul, huruf, atau nomor",
+  },
+];
+const DECIMAL_MARK: Flag = [
+  "--decimal-mark <mark>",
+  {
+    en: "point or comma, if the file does not show it",
+    id: "point (titik) atau comma (koma), jika tidak jelas dari berkas",
+  },
+];
+const DATE_ORDER: Flag = [
+  "--date-order <order>",
+  {
+    en: "day-first or month-first, if the file does not show it",
+    id: "day-first (hari dulu) atau month-first (bulan dulu), jika tidak jelas dari berkas",
+  },
+];
+const TABLE_CHOICE: Flag[] = [
+  SHEET,
+  COLUMN,
+  ["--sex <sex>", { en: "male or female", id: "male (pria) atau female (wanita)" }],
+  ["--year <year>", { en: "the calendar year, where several are stacked", id: "tahun kalender, jika ada beberapa" }],
+  ["--part <n>", { en: "one of several other stacked tables", id: "salah satu dari beberapa tabel bertumpuk lainnya" }],
+  [
+    "--issue-age <age>",
+    { en: "for a select table: an issue age, or ultimate", id: "untuk tabel seleksi: usia masuk, atau ultimate" },
+  ],
+  [
+    "--kind <kind>",
+    { en: "what the column holds: q, p, l, per-mille or percent", id: "isi kolom: q, p, l, per-mille, atau percent" },
+  ],
+  [
+    "--select-by <rows>",
+    {
+      en: "a select table's rows: issue-age or attained-age",
+      id: "baris tabel seleksi: issue-age (usia masuk) atau attained-age (usia dicapai)",
+    },
+  ],
+  DECIMAL_MARK,
+];
+const TABLE_HELP = {
+  en: "a built-in table, a file, or - for standard input",
+  id: "tabel bawaan, berkas, atau - untuk masukan standar",
+};
+
+const FLAGS_ALONE =
+  "--age 30 --mortality tmi-2019-male --interest 5% --type endowment --term 20 --sum-insured 100000000";
+
+export const commands: readonly CommandSpec[] = [
+  {
+    name: "reserve",
+    summary: {
+      en: "Premiums and reserves by year, one column a method",
+      id: "Premi dan cadangan per tahun, satu kolom tiap metode",
+    },
+    argument: SCENARIO,
+    flags: [...POLICY, ...OUTPUT, CHART],
+    examples: [
+      `reserve ${FLAGS_ALONE} --premium-years 10 --method net --method illinois`,
+      `reserve ${FLAGS_ALONE} --method zillmer:ofSumInsured=3%,years=5 --out reserves.xlsx`,
+    ],
+    load: () => import("./reserve"),
+  },
+  {
+    name: "explain",
+    summary: { en: "The same result as a worked solution", id: "Hasil yang sama beserta langkah pengerjaannya" },
+    argument: SCENARIO,
+    flags: [
+      [
+        "--year <t>",
+        {
+          en: "the year whose reserve is worked in full (default: 1)",
+          id: "tahun yang cadangannya dikerjakan lengkap (bawaan: 1)",
+        },
+      ],
+      ...POLICY,
+      ...OUTPUT,
+      CHART,
+    ],
+    examples: [
+      `explain ${FLAGS_ALONE} --method illinois --year 5`,
+      `explain ${FLAGS_ALONE} --lang id --out solution.html`,
+    ],
+    load: () => import("./explain"),
+  },
+  {
+    name: "table",
+    summary: {
+      en: "A life table: q, l, d, life expectancy and commutation columns",
+      id: "Tabel mortalitas: q, l, d, harapan hidup, dan kolom komutasi",
+    },
+    argument: ["[table]", TABLE_HELP],
+    flags: [
+      ["--list", { en: "name the built-in tables", id: "tampilkan daftar tabel bawaan" }],
+      [
+        "--interest <rate>",
+        { en: "add commutation columns at this rate", id: "tambahkan kolom komutasi pada suku bunga ini" },
+      ],
+      ...TABLE_CHOICE,
+      ...OUTPUT,
+    ],
+    examples: ["table --list", "table tmi-2019-female --interest 3.5%"],
+    load: () => import("./table"),
+  },
+  {
+    name: "fit",
+    summary: { en: "Fit a mortality law to a table", id: "Cocokkan hukum mortalitas pada sebuah tabel" },
+    argument: ["<table>", TABLE_HELP],
+    flags: [
+      ["--law <name>", { en: "gompertz, makeham or weibull", id: "gompertz, makeham, atau weibull" }],
+      [
+        "--ages <from-to>",
+        {
+          en: "the ages to fit (default: 30-90; all for moments)",
+          id: "rentang usia (bawaan: 30-90; semua untuk moments)",
+        },
+      ],
+      [
+        "--estimator <name>",
+        {
+          en: "likelihood (default), log-least-squares or moments",
+          id: "likelihood (bawaan), log-least-squares, atau moments",
+        },
+      ],
+      ["--given-a <value>", { en: "hold Makeham's A at this value", id: "tetapkan A Makeham pada nilai ini" }],
+      [
+        "--lives <n>",
+        {
+          en: "the number of lives behind the table, for a p-value",
+          id: "banyaknya orang di balik tabel, untuk nilai-p",
+        },
+      ],
+      ...TABLE_CHOICE,
+      ...OUTPUT,
+    ],
+    examples: ["fit tmi-2019-male --law makeham --ages 30-90", "fit tmi-2019-female --law gompertz --out fit.svg"],
+    load: () => import("./fit"),
+  },
+  {
+    name: "calibrate",
+    summary: { en: "Fit an interest model to a history of rates", id: "Kalibrasi model bunga pada riwayat suku bunga" },
+    argument: [
+      "<file>",
+      { en: "dates and rates, or - for standard input", id: "tanggal dan suku bunga, atau - untuk masukan standar" },
+    ],
+    flags: [
+      ["--model <name>", { en: "rendleman-bartter, vasicek or cir", id: "rendleman-bartter, vasicek, atau cir" }],
+      [
+        "--from <date>",
+        {
+          en: "the first year, month or day, such as 2006-01",
+          id: "tahun, bulan, atau tanggal pertama, misalnya 2006-01",
+        },
+      ],
+      ["--to <date>", { en: "the last one, inclusive", id: "yang terakhir, ikut dihitung" }],
+      [
+        "--unit <unit>",
+        {
+          en: "percent or fraction, if the file does not show it",
+          id: "percent (persen) atau fraction (pecahan), jika tidak jelas dari berkas",
+        },
+      ],
+      SHEET,
+      COLUMN,
+      DATE_ORDER,
+      DECIMAL_MARK,
+      ...OUTPUT,
+    ],
+    examples: ["calibrate examples/rates.csv --model vasicek --from 2012-01 --to 2021-12"],
+    load: () => import("./calibrate"),
+  },
+  {
+    name: "simulate",
+    summary: {
+      en: "The distribution of the loss, over random deaths and interest",
+      id: "Distribusi kerugian, dengan kematian dan bunga acak",
+    },
+    argument: SCENARIO,
+    flags: [
+      ["--paths <n>", { en: "how many paths (default: 100000)", id: "banyaknya lintasan (bawaan: 100000)" }],
+      [
+        "--seed <n>",
+        {
+          en: "repeat an earlier run (default: one is picked and shown)",
+          id: "ulangi simulasi sebelumnya (bawaan: dipilih lalu ditampilkan)",
+        },
+      ],
+      [
+        "--lives <n>",
+        {
+          en: "identical policies on each path (default: 1)",
+          id: "banyaknya polis serupa pada tiap lintasan (bawaan: 1)",
+        },
+      ],
+      [
+        "--premiums <label>",
+        {
+          en: "the method whose premiums are charged (default: the first)",
+          id: "metode yang preminya dipakai (bawaan: yang pertama)",
+        },
+      ],
+      ...POLICY,
+      ...OUTPUT,
+    ],
+    examples: [
+      `simulate ${FLAGS_ALONE} --seed 1`,
+      "simulate examples/makeham-rendleman-bartter.yaml --paths 20000 --lives 1000 --seed 1",
+    ],
+    load: () => import("./simulate"),
+  },
+  {
+    name: "portfolio",
+    summary: { en: "Value a book of policies at a date", id: "Hitung cadangan seluruh portofolio pada suatu tanggal" },
+    argument: [
+      "<file>",
+      {
+        en: "CSV or xlsx with one policy a row, or - for standard input",
+        id: "CSV atau xlsx dengan satu polis tiap baris, atau - untuk masukan standar",
+      },
+    ],
+    flags: [
+      [
+        "--basis <file>",
+        {
+          en: "mortality, interest and methods, as YAML or JSON",
+          id: "mortalitas, bunga, dan metode, dalam YAML atau JSON",
+        },
+      ],
+      ["--date <date>", { en: "the valuation date, such as 2026-12-31", id: "tanggal valuasi, misalnya 2026-12-31" }],
+      ["--out <file>", { en: "each policy's reserves: .csv or .xlsx", id: "cadangan tiap polis: .csv atau .xlsx" }],
+      [
+        "--rejects <file>",
+        {
+          en: "the rejected rows (default: beside --out, ending in .rejects.csv)",
+          id: "baris yang ditolak (bawaan: di samping --out, berakhiran .rejects.csv)",
+        },
+      ],
+      SHEET,
+      DATE_ORDER,
+      DECIMAL_MARK,
+      [FORMAT[0], { en: `the summary's format: ${FORMAT[1].en}`, id: `format ringkasan: ${FORMAT[1].id}` }],
+      ["--decimals <n>", { en: "overrides the basis's decimals", id: "menimpa decimals pada basis" }],
+    ],
+    examples: ["portfolio examples/book.csv --basis examples/basis.yaml --date 2026-12-31 --out reserves.csv"],
+    load: () => import("./portfolio"),
+  },
+  {
+    name: "serve",
+    summary: { en: "Serve the web app on this computer", id: "Jalankan aplikasi web di komputer ini" },
+    flags: [
+      [
+        "--port <n>",
+        { en: "the port (default: 1941; 0 picks a free one)", id: "nomor porta (bawaan: 1941; 0 memilih yang kosong)" },
+      ],
+    ],
+    examples: ["serve --port 8080"],
+    load: () => import("./serve"),
+  },
+];

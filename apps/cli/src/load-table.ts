@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { CadanganError, type Warning } from "@cadangan/core";
+import { builtInTables, type Mortality } from "@cadangan/mortality";
+import { checkMortality, loadTable, mortalityFromText, singleColumn } from "@cadangan/scenario";
+import type { Invocation } from "./command";
+import { readInput } from "./input";
+import { resultLanguage } from "./present";
+import { tellRead } from "./terminal";
+
+/** The mortality that a command's argument and flags choose. */
+export async function loadMortality(
+  invocation: Invocation,
+): Promise<{ mortality: Mortality; warnings: readonly Warning[] }> {
+  const { argument = "", flags, language } = invocation;
+  const { sheet, column, sex, year, part, kind, selectBy, decimalMark, issueAge } = flags;
+  const choice = { sheet, column, sex, year, part, kind, selectBy, decimalMark };
+  const named =
+    existsSync(argument) && !Object.hasOwn(builtInTables, argument) ? { file: argument } : mortalityFromText(argument);
+  const isFile = typeof named === "object" && "file" in named;
+  const input = checkMortality(isFile ? { ...choice, ...named } : named);
+  const [unused, value] = (!isFile && Object.entries(choice).find(([, given]) => given !== undefined)) || [];
+  if (unused) {
+    throw new CadanganError({
+      code: "usage",
+      field: unused,
+      value,
+      problem: {
+        en: `${value} chooses within a file, but ${argument} is not one.`,
+        id: `${value} memilih di dalam berkas, sedangkan ${argument} bukan berkas.`,
+      },
+      cure: {
+        en: "Leave that flag out; table --list names the built-in tables.",
+        id: "Hapus opsi itu; table --list menampilkan tabel bawaan.",
+      },
+    });
+  }
+  const { loaded, readings, warnings } = await loadTable(input, readInput, resultLanguage(invocation));
+  const mortality = singleColumn(loaded, issueAge);
+  tellRead(readings, language);
+  return { mortality, warnings };
+}

@@ -1,0 +1,69 @@
+import { extname } from "node:path";
+import { CadanganError, checkChoice, quote, type Language } from "@cadangan/core";
+import { formats, render, type Format, type Report } from "@cadangan/report";
+import { numberFlag, type Flags, type Invocation } from "./command";
+import { OutputFile } from "./output-file";
+import { tell, tellWarnings } from "./terminal";
+
+const FORMATS = Object.keys(formats) as Format[];
+
+/** The format that `--format` and the extension of `--out` agree on. */
+export function formatOf({ format, out }: Flags): Format {
+  const named = format === undefined ? undefined : checkChoice("--format", format, FORMATS);
+  if (out === undefined || out === "-") {
+    if (named !== "xlsx") return named ?? "table";
+    throw new CadanganError({
+      code: "usage",
+      field: "--format",
+      value: named,
+      problem: { en: "xlsx cannot be printed.", id: "xlsx tidak dapat ditampilkan di layar." },
+      cure: { en: "Use --out with a name that ends in .xlsx.", id: "Gunakan --out dengan nama yang berakhiran .xlsx." },
+    });
+  }
+  const byExtension = FORMATS.find((name) => `.${formats[name]}` === extname(out).toLowerCase());
+  if (named && (!byExtension || byExtension === "table" || byExtension === named)) return named;
+  if (byExtension && !named) return byExtension;
+  const extensions = Object.values(formats)
+    .map((extension) => `.${extension}`)
+    .join(", ");
+  throw new CadanganError({
+    code: "usage",
+    field: "--out",
+    value: out,
+    problem: named
+      ? {
+          en: `${quote(out)} does not match --format ${named}.`,
+          id: `${quote(out)} tidak cocok dengan --format ${named}.`,
+        }
+      : {
+          en: `${quote(out)} does not say which format to write.`,
+          id: `${quote(out)} tidak menunjukkan format yang harus ditulis.`,
+        },
+    cure: { en: `Let the extension choose: ${extensions}.`, id: `Biarkan ekstensinya yang menentukan: ${extensions}.` },
+  });
+}
+
+/** The language for words that end up inside a result. JSON and CSV are the same in every locale. */
+export const resultLanguage = ({ flags, language }: Invocation): Language =>
+  ["json", "csv"].includes(formatOf(flags)) ? "en" : language;
+
+export function tellWritten(path: string, language: Language): void {
+  tell(`${{ en: "wrote", id: "ditulis" }[language]}: ${path}`);
+}
+
+/** Prints or writes a report, then its warnings. */
+export async function present(
+  report: Report,
+  { flags, language }: Pick<Invocation, "flags" | "language">,
+): Promise<void> {
+  const { out, chart, decimals } = flags;
+  const rendered = await render(report, formatOf(flags), { language, chart, decimals: numberFlag(decimals) });
+  if (out === undefined || out === "-") await new Promise((resolve) => process.stdout.write(rendered, resolve));
+  else {
+    const file = new OutputFile(out);
+    file.write(rendered);
+    OutputFile.publish(file);
+    tellWritten(out, language);
+  }
+  tellWarnings(report.warnings, language);
+}

@@ -1,0 +1,107 @@
+import { CadanganError, checkChoice, quote, suggest, type Language, type Text } from "@cadangan/core";
+import { Command, CommanderError } from "commander";
+import { version } from "../package.json";
+import type { CommandSpec } from "./command";
+import { commands, LANGUAGE_FLAG } from "./commands";
+
+const TITLES: Readonly<Record<string, Text>> = {
+  "Usage:": { en: "Usage:", id: "Pemakaian:" },
+  "Arguments:": { en: "Arguments:", id: "Argumen:" },
+  "Options:": { en: "Options:", id: "Opsi:" },
+  "Commands:": { en: "Commands:", id: "Perintah:" },
+};
+const EXAMPLES: Text = { en: "Examples:", id: "Contoh:" };
+const ABOUT: Text = {
+  en: "Life-insurance premium reserves by net level, Zillmer, Illinois, New Jersey and the other classical methods.",
+  id: "Cadangan premi asuransi jiwa dengan metode premi bersih, Zillmer, Illinois, New Jersey, dan metode klasik lainnya.",
+};
+const FOOTER: Text = {
+  en: "Each command has its own --help. Exit codes: 0 done; 2 input refused; 3 some policies rejected; 1 a fault of ours.",
+  id: "Tiap perintah memiliki --help sendiri. Kode keluar: 0 selesai; 2 masukan ditolak; 3 sebagian polis ditolak; 1 kesalahan program.",
+};
+
+const examplesText = (examples: readonly string[], language: Language): string =>
+  `\n${EXAMPLES[language]}\n${examples.map((line) => `  cadangan ${line}`).join("\n")}`;
+
+function addCommand(program: Command, spec: CommandSpec, language: Language): void {
+  const command = program
+    .command(spec.name)
+    .description(spec.summary[language])
+    .addHelpText("after", examplesText(spec.examples, language));
+  if (spec.argument) command.argument(spec.argument[0], spec.argument[1][language]);
+  for (const [flags, help, repeats] of [...spec.flags, LANGUAGE_FLAG]) {
+    if (repeats) command.option(flags, help[language], (value: string, earlier: string[] = []) => [...earlier, value]);
+    else command.option(flags, help[language]);
+  }
+  command.action(async () => {
+    const flags = { ...program.opts(), ...command.opts() };
+    if (flags.lang !== undefined) checkChoice("--lang", flags.lang, ["en", "id"]);
+    await (await spec.load()).run({ argument: command.args[0], flags, lists: flags, language });
+  });
+}
+
+/** Commander's errors are English only, so each is said again in our own words. */
+function asRefusal({ code, message }: CommanderError, spec: CommandSpec | undefined): CadanganError {
+  const value = /'([^']*)'/.exec(message)?.[1] ?? "";
+  const help = `cadangan ${spec ? `${spec.name} ` : ""}--help`;
+  const seeHelp = { en: `See ${help}.`, id: `Lihat ${help}.` };
+  const flags = [...(spec?.flags ?? []), LANGUAGE_FLAG].map(([text]) => text.split(" ")[0]!);
+  const known: Record<string, [Text, Text]> = {
+    "commander.unknownCommand": [
+      { en: `${quote(value)} is not a command.`, id: `${quote(value)} bukan perintah.` },
+      suggest(
+        value,
+        commands.map(({ name }) => name),
+      ),
+    ],
+    "commander.unknownOption": [
+      { en: `${quote(value)} is not an option here.`, id: `${quote(value)} bukan opsi di sini.` },
+      suggest(value, flags),
+    ],
+    "commander.optionMissingArgument": [{ en: `${value} needs a value.`, id: `${value} memerlukan nilai.` }, seeHelp],
+    "commander.missingArgument": [{ en: `The <${value}> is missing.`, id: `<${value}> belum diberikan.` }, seeHelp],
+    "commander.excessArguments": [
+      {
+        en: "There are too many arguments; a name with spaces needs quotes.",
+        id: "Argumennya terlalu banyak; nama yang berspasi perlu tanda petik.",
+      },
+      seeHelp,
+    ],
+  };
+  const [problem, cure] = known[code] ?? [
+    { en: "The arguments cannot be read.", id: "Argumen tidak dapat dibaca." },
+    seeHelp,
+  ];
+  return new CadanganError({ code: "usage", value, problem, cure });
+}
+
+export async function runProgram(args: readonly string[], language: Language): Promise<void> {
+  const program = new Command("cadangan")
+    .description(ABOUT[language])
+    .version(version, "--version", { en: "show the version", id: "tampilkan versi" }[language])
+    .option(LANGUAGE_FLAG[0], LANGUAGE_FLAG[1][language])
+    .helpOption("-h, --help", { en: "show this help", id: "tampilkan bantuan ini" }[language])
+    .helpCommand("help [command]", { en: "show a command's help", id: "tampilkan bantuan sebuah perintah" }[language])
+    .configureHelp({ styleTitle: (title) => TITLES[title]?.[language] ?? title })
+    .configureOutput({ outputError: () => undefined, writeErr: (text) => process.stdout.write(text) })
+    .enablePositionalOptions()
+    .exitOverride();
+  for (const spec of commands) addCommand(program, spec, language);
+  program.addHelpText(
+    "after",
+    `${examplesText(
+      commands.slice(0, 3).map(({ examples }) => examples[0]!),
+      language,
+    )}\n\n${FOOTER[language]}`,
+  );
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0 && error.code !== "commander.help")
+      throw asRefusal(
+        error,
+        commands.find(({ name }) => args.includes(name)),
+      );
+  }
+}

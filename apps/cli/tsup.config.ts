@@ -1,0 +1,19 @@
+import { cpSync, existsSync } from "node:fs";
+import { defineConfig } from "tsup";
+
+// One bundle with no dependencies, built from the packages' sources so that each command loads only the modules it uses.
+export default defineConfig({
+  entry: ["src/cadangan.ts"],
+  tsconfig: "../../tsconfig.json",
+  format: "esm",
+  target: "node20",
+  noExternal: [/./],
+  minify: true,
+  clean: true,
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+  async onSuccess() {
+    if (existsSync("../web/dist")) cpSync("../web/dist", "dist/web", { recursive: true });
+  },
+});
