@@ -5,7 +5,7 @@ import { joinBytes } from "@cadangan/files/values";
 import type { FileReader } from "@cadangan/scenario";
 import { fileError } from "./file-error";
 
-const PIECE = 1 << 16;
+const PIECE = 1 << 18;
 const opened: Stats[] = [];
 
 /** Whether a path leads, by any link or spelling, to a file that this run has read. */

@@ -105,6 +105,8 @@ class CheckedContract implements Contract {
   readonly premiumFrequency: Frequency;
   readonly unit: number;
   private readonly cover: number;
+  private readonly matures: boolean;
+  private readonly paysYearly: boolean;
   private readonly varyingCover: readonly number[] | undefined;
   private readonly extras: ReadonlyMap<number, number> | undefined;
 
@@ -131,6 +133,8 @@ class CheckedContract implements Contract {
     if (this.premiumYears > term) throw pastTerm("premiumYears", this.premiumYears, term, term);
 
     this.cover = type === "pure-endowment" || type === "annuity" ? 0 : 1;
+    this.matures = type === "endowment" || type === "pure-endowment";
+    this.paysYearly = type === "annuity";
     this.varyingCover = deathBenefits && this.checkDeathBenefits(deathBenefits);
     this.extras = survivalBenefits && this.checkSurvivalBenefits(survivalBenefits);
   }
@@ -172,10 +176,7 @@ class CheckedContract implements Contract {
   }
 
   survivalBenefit(t: number): number {
-    const due =
-      t === this.term
-        ? this.type === "endowment" || this.type === "pure-endowment"
-        : this.type === "annuity" && t >= this.deferral && t < this.term;
+    const due = t === this.term ? this.matures : this.paysYearly && t >= this.deferral && t < this.term;
     return (due ? 1 : 0) + (this.extras?.get(t) ?? 0);
   }
 }

@@ -21,15 +21,7 @@ export interface PresentValues {
   claims(t: number): number;
 }
 
-/** The one backward pass: value(t) = the year's own payments + v p value(t + 1). */
-function backward(factors: YearFactors, until: number, atEnd: number, inYear: (t: number) => number): number[] {
-  const column = new Array<number>(until + 1);
-  let value = (column[until] = atEnd);
-  for (let t = until - 1; t >= factors.start; t--) {
-    column[t] = value = inYear(t) + factors.discount(t) * factors.survival(t) * value;
-  }
-  return column;
-}
+const ONE_A_YEAR = { survivalBenefit: (): number => 1, deathBenefit: (): number => 0 };
 
 /** Each column is worked out when first asked for. */
 export class Columns implements PresentValues {
@@ -49,12 +41,7 @@ export class Columns implements PresentValues {
   ) {
     const { end } = factors;
     this.lastTime = end === paid.term && (end === factors.start || factors.survival(end - 1) > 0) ? end : end - 1;
-    this.benefitColumn = backward(
-      factors,
-      end,
-      paid.survivalBenefit(end),
-      (t) => paid.survivalBenefit(t) + paid.deathBenefit(t) * factors.insurance(t),
-    );
+    this.benefitColumn = factors.backward(end, paid.survivalBenefit(end), paid, 0);
   }
 
   /** Other benefits with the same timing and frequency, for no longer a term. */
@@ -75,12 +62,16 @@ export class Columns implements PresentValues {
   }
 
   private annuityColumn(end: number): number[] {
-    return backward(this.factors, end, 0, (year) => this.factors.instalments(year));
+    return this.factors.backward(end, 0, undefined, 1);
   }
 
   yearlyAnnuity(t: number, until: number): number {
     const end = Math.min(until, this.factors.end);
-    return t >= end ? 0 : ((this.yearlyColumns ??= [])[end] ??= backward(this.factors, end, 0, () => 1))[t]!;
+    if (t >= end) return 0;
+    return (
+      this.longer?.yearlyAnnuity(t, end) ??
+      ((this.yearlyColumns ??= [])[end] ??= this.factors.backward(end, 0, ONE_A_YEAR, 0))[t]!
+    );
   }
 
   pureEndowment(t: number): number {
@@ -92,8 +83,11 @@ export class Columns implements PresentValues {
 
   claims(t: number): number {
     const { factors, paid } = this;
-    this.claimColumn ??= backward(factors, factors.end, 0, (year) =>
-      paid.deathBenefit(year) > 0 ? factors.insurance(year) : 0,
+    this.claimColumn ??= factors.backward(
+      factors.end,
+      0,
+      { survivalBenefit: () => 0, deathBenefit: (year) => Math.sign(paid.deathBenefit(year)) },
+      0,
     );
     return this.claimColumn[t]!;
   }

@@ -9,6 +9,8 @@ export interface Status {
   readonly lifespan: number;
   /** The chance that it lasts `years` more, given that it is in force at the whole time `t`. */
   survival(t: number, years: number): number;
+  /** Sets `into[k]` to `survival(t, k / into.length)`, more quickly than asking for each. */
+  survivalWithin(t: number, into: Float64Array): void;
 }
 
 /** A person of a given age at issue. */
@@ -23,6 +25,8 @@ const AGES = { min: 0, max: limits.age };
 class SingleLife implements Life {
   readonly kind = "single";
   readonly lifespan: number;
+  /** By number of parts, then by year. */
+  private within: number[][][] | undefined;
 
   constructor(
     readonly age: number,
@@ -37,6 +41,14 @@ class SingleLife implements Life {
 
   survival(t: number, years: number): number {
     return this.mortality.survival(this.age + t, years);
+  }
+
+  survivalWithin(t: number, into: Float64Array): void {
+    const parts = into.length;
+    const known = (((this.within ??= [])[parts] ??= [])[t] ??= Array.from({ length: parts }, (_, k) =>
+      this.survival(t, k / parts),
+    ));
+    for (let k = 0; k < parts; k++) into[k] = known[k]!;
   }
 }
 
@@ -71,6 +83,9 @@ export function life(age: number, mortality: Mortality): Life {
   return made;
 }
 
+const scratches: Float64Array[] = [];
+const scratch = (length: number): Float64Array => (scratches[length] ??= new Float64Array(length));
+
 function checkCount(lives: readonly Life[]): void {
   if (lives.length >= 1 && lives.length <= limits.lives) return;
   throw new CadanganError({
@@ -95,8 +110,16 @@ export function jointLife(...lives: Life[]): Status {
     lifespan: Math.min(...lives.map((one) => one.lifespan)),
     survival(t, years) {
       let all = 1;
-      for (const one of lives) all *= one.survival(t, years);
+      for (let k = 0; k < lives.length; k++) all *= lives[k]!.survival(t, years);
       return all;
+    },
+    survivalWithin(t, into) {
+      const own = scratch(into.length);
+      lives[0]!.survivalWithin(t, into);
+      for (let one = 1; one < lives.length; one++) {
+        lives[one]!.survivalWithin(t, own);
+        for (let k = 0; k < into.length; k++) into[k]! *= own[k]!;
+      }
     },
   };
 }
@@ -139,6 +162,17 @@ export function lastSurvivor(...lives: Life[]): Status {
     survival(t, years) {
       const later = anyAlive(t, years);
       return later && Math.min(1, later / anyAlive(t, 0));
+    },
+    survivalWithin(t, into) {
+      const own = scratch(into.length);
+      const now = anyAlive(t, 0);
+      for (let k = 0; k < into.length; k++) into[k] = 0;
+      for (let one = 0; one < count; one++) {
+        const share = shares[t * count + one]!;
+        if (share === 0) continue;
+        lives[one]!.survivalWithin(t, own);
+        for (let k = 0; k < into.length; k++) into[k]! += (share / now) * own[k]! * (1 - largest[t]! * now * into[k]!);
+      }
     },
   };
 }

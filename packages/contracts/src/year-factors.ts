@@ -1,4 +1,4 @@
-import { CadanganError, integrate } from "@cadangan/core";
+import { CadanganError, integrate, limits } from "@cadangan/core";
 import type { Interest } from "@cadangan/interest";
 import type { Benefits } from "./contract";
 import type { Status } from "./status";
@@ -66,16 +66,18 @@ function noLimit(interest: Interest): CadanganError {
 function survivalByYear(status: Status, interest: Interest, term: number, start: number, exactUntil: number): number[] {
   const end = Math.min(term, status.lifespan);
   const longest = interest.shortRate ? LONGEST_STOCHASTIC_TAIL : LONGEST_TAIL;
-  const survival: number[] = [];
+  const survival = new Array<number>(Math.max(0, Math.min(end, limits.term) - start));
+  let count = 0;
   for (let t = start, weight = 1, tail = 1; t < end && tail > NEGLIGIBLE; t++) {
     const p = status.survival(t, 1);
-    survival.push(p);
+    survival[count++] = p;
     if (p === 0) break;
     const factor = p * interest.yearFactor(t - start);
     weight *= factor;
     if (end === Infinity && t >= exactUntil) tail *= factor;
     if (weight > 1e30 || tail > 1e30 || t > longest) throw noLimit(interest);
   }
+  if (count < survival.length) survival.length = count;
   return survival;
 }
 
@@ -97,7 +99,10 @@ function withinYears(
   if (benefitTiming === "end-of-year" && r === 1) return YEARLY;
   const atDeath = benefitTiming === "moment-of-death" ? new Array<number>(lasts.length) : undefined;
   const byInstalment = r === 1 ? undefined : new Array<number>(lasts.length);
-  let [v, force, step] = [1, 0, 1];
+  const chances = new Float64Array(r === "continuous" ? 0 : r);
+  let v = 1;
+  let force = 0;
+  let step = 1;
   for (let year = 0; year < lasts.length; year++) {
     if (v !== interest.yearFactor(year)) {
       v = interest.yearFactor(year);
@@ -109,14 +114,16 @@ function withinYears(
     if (!byInstalment) continue;
     if (r === "continuous") byInstalment[year] = (force === 0 ? 1 : -Math.expm1(-force) / force) - failure;
     else {
-      let sum = 1;
-      for (let k = 1, discount = step; k < r; k++, discount *= step)
-        sum += discount * status.survival(start + year, k / r);
+      status.survivalWithin(start + year, chances);
+      let sum = 0;
+      for (let k = r - 1; k >= 0; k--) sum = sum * step + chances[k]!;
       byInstalment[year] = sum / r;
     }
   }
   return { atDeath, byInstalment };
 }
+
+type Payments = Pick<Benefits, "survivalBenefit" | "deathBenefit">;
 
 export class Factors implements YearFactors {
   private constructor(
@@ -137,6 +144,25 @@ export class Factors implements YearFactors {
       lasts,
       withinYears(status, interest, benefits, start, lasts),
     );
+  }
+
+  /**
+   * The one backward pass: value(t) = the year's own payments + v p value(t + 1), from `atEnd` at time `until`.
+   * The year's payments are what `paid` lists, and `premium` in instalments.
+   */
+  backward(until: number, atEnd: number, paid: Payments | undefined, premium: number): number[] {
+    const { start, interest, lasts } = this;
+    const { atDeath, byInstalment } = this.within;
+    const column = new Array<number>(until + 1);
+    let value = (column[until] = atEnd);
+    for (let t = until - 1; t >= start; t--) {
+      const v = interest.yearFactor(t - start);
+      const p = lasts[t - start]!;
+      value = v * p * value + (byInstalment ? premium * byInstalment[t - start]! : premium);
+      if (paid) value += paid.survivalBenefit(t) + paid.deathBenefit(t) * (atDeath ? atDeath[t - start]! : v * (1 - p));
+      column[t] = value;
+    }
+    return column;
   }
 
   /** The same factors for a shorter term. */

@@ -19,4 +19,3 @@ export { makeham, type GompertzParameters, type MakehamParameters } from "./laws
 export { weibull } from "./laws/weibull";
 export type { Adjustments, FractionalAges, Mortality, MortalityDescription, TableData } from "./mortality";
 export { lifeTable } from "./table";
-export { estimators, fitLaw, fittedLaws, type Fit, type FitOptions } from "./fit/fit-law";

@@ -70,10 +70,18 @@ class LifeTable implements Mortality {
 
   survival(age: number, years: number): number {
     const from = age - this.firstAge;
+    // Most calls are for one year or less from a birthday.
+    const q =
+      (from | 0) === from && years <= 1 && from >= 0 && from < this.rates.length ? this.rates[from]! : undefined;
+    if (q !== undefined && (years === 1 || this.rule === withinYear.udd)) return 1 - years * q;
+    return this.across(from, years);
+  }
+
+  private across(from: number, years: number): number {
     // A sum such as 6.2 + 0.8 can land a hair past a birthday, and must not ask for the next age's rate.
     const to = from + years;
     let alive = 1;
-    if (age + years >= this.limitingAge) return 0;
+    if (this.firstAge + to >= this.limitingAge) return 0;
     for (let k = Math.floor(from); k < to - 1e-12; k++) {
       const q = this.rates[k];
       if (q === undefined) {

@@ -1,5 +1,5 @@
 import { CadanganError, quote } from "@cadangan/core";
-import { streamSheets } from "@cadangan/files";
+import { rowsOf, streamSheets } from "@cadangan/files";
 import {
   interestWords,
   mortalityWords,
@@ -135,7 +135,7 @@ export async function bookWorkbook(
   const [sheet] = await streamSheets(csv);
   const rows: string[][] = [];
   for await (const batch of sheet!.batches()) {
-    for (const { cells } of batch) rows.push(cells.map((cell) => String(cell).replace(/^'(?=\s*[=+\-@])/, "")));
+    for (const { cells } of rowsOf(batch)) rows.push(cells.map((cell) => String(cell).replace(/^'(?=\s*[=+\-@])/, "")));
     checkWorkbookRows(rows.length - 1);
   }
   const table: DataTable = {

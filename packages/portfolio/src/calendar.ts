@@ -20,8 +20,8 @@ export function elapsed(from: CalendarDate, to: CalendarDate): Elapsed {
   const last = anniversary(from, year);
   return {
     years: year - Math.floor(from / 10_000),
-    days: today - last,
-    daysInYear: anniversary(from, year + 1) - last,
+    days: (today - last) | 0,
+    daysInYear: (anniversary(from, year + 1) - last) | 0,
   };
 }
 
@@ -29,4 +29,16 @@ export function elapsed(from: CalendarDate, to: CalendarDate): Elapsed {
 export function ageOn(birth: CalendarDate, date: CalendarDate, rule: "last-birthday" | "nearest-birthday"): number {
   const { years, days, daysInYear } = elapsed(birth, date);
   return rule === "nearest-birthday" && 2 * days >= daysInYear ? years + 1 : years;
+}
+
+/** `elapsed` up to one date, worked out once for each starting day. */
+export function elapsedUntil(to: CalendarDate): (from: CalendarDate) => Elapsed {
+  const known = new Array<Elapsed | undefined>(100 * 512);
+  const lastYear = (to / 10_000) | 0;
+  return (from) => {
+    const year = (from / 10_000) | 0;
+    const monthAndDay = (from | 0) - year * 10_000;
+    const place = (lastYear - year) * 512 + monthAndDay - 68 * ((monthAndDay / 100) | 0);
+    return place < known.length ? (known[place] ??= elapsed(from, to)) : elapsed(from, to);
+  };
 }

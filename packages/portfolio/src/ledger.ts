@@ -1,16 +1,22 @@
 import { contractTypes, type ContractType } from "@cadangan/contracts";
-import { CadanganError, formatNumber, quote, warning, type Language, type Text, type Warning } from "@cadangan/core";
-import type { Row } from "@cadangan/files";
-import { tidy, type CalendarDate } from "@cadangan/files/values";
+import {
+  CadanganError,
+  formatNumber,
+  quote,
+  warning,
+  type Amount,
+  type Language,
+  type Text,
+  type Warning,
+} from "@cadangan/core";
+import { tidy, type Cell } from "@cadangan/files/values";
 import { csvText } from "@cadangan/report";
 import type { BasisModels } from "@cadangan/scenario";
-import { elapsed, type Elapsed } from "./calendar";
+import type { Elapsed } from "./calendar";
 import type { Heading } from "./columns";
 import { CsvWriter } from "./csv-writer";
 import { toMinorUnits, Total, unitsAsText } from "./minor-units";
-import type { PolicyRecord } from "./record";
 import { SeenIds } from "./seen-ids";
-import { Valuer } from "./valuer";
 
 /** What became of a book's rows. `policies` is always `valued` + `rejected`. Totals are keyed by method label. */
 export interface BookTotals {
@@ -34,6 +40,7 @@ export interface BookTotals {
 
 const SHOWN = 5;
 const DURATION_DECIMALS = 6;
+const DURATION_SCALE = 10 ** DURATION_DECIMALS;
 const COLUMN_OF: Readonly<Record<string, string>> = {
   sumInsured: "sum_insured",
   premiumYears: "premium_years",
@@ -41,16 +48,14 @@ const COLUMN_OF: Readonly<Record<string, string>> = {
   methods: "product",
 };
 
-/** Values rows one by one, and accounts for each in one of two files. */
+/** Accounts for each row in one of two files, and keeps the totals. */
 export class Ledger {
   readonly output = new CsvWriter();
   readonly rejects = new CsvWriter();
-  private readonly valuer: Valuer;
   private readonly scale: number;
   private readonly products: { count: number; totals: Total[] }[];
-  private readonly fallBacks: number[];
-  private readonly durations = new Map<CalendarDate, Elapsed>();
   private readonly ids = new SeenIds();
+  private newIds: string[] = [];
   private readonly repeated: string[] = [];
   private readonly firstRejects: { line: number; reason: Text }[] = [];
   private readonly counts = { valued: 0, rejected: 0, matured: 0, repeatedIds: 0 };
@@ -58,62 +63,58 @@ export class Ledger {
 
   constructor(
     heading: Heading,
-    private readonly read: (row: Row) => PolicyRecord,
     private readonly basis: BasisModels,
-    private readonly date: CalendarDate,
     private readonly language: Language,
   ) {
-    this.valuer = new Valuer(basis);
     this.scale = 10 ** basis.decimals;
     this.products = contractTypes.map(() => ({ count: 0, totals: basis.methods.map(() => new Total()) }));
-    this.fallBacks = basis.methods.map(() => 0);
     this.output.text(
       `${["policy_id", "duration", ...basis.methods.map(({ label }) => label)].map(csvText).join(",")}\n`,
     );
     this.rejects.text(`${["line", "reason", ...heading.cells].map(csvText).join(",")}\n`);
   }
 
-  get rows(): number {
-    return this.counts.valued + this.counts.rejected;
+  /** Readies it for this many more rows. */
+  expect(rows: number): void {
+    this.ids.expect(rows);
   }
 
-  enter(row: Row): void {
-    let record: PolicyRecord;
-    let since: Elapsed | undefined;
-    try {
-      record = this.read(row);
-      since = this.durations.get(record.issued);
-      if (!since) this.durations.set(record.issued, (since = elapsed(record.issued, this.date)));
-      this.valuer.value(record, since);
-    } catch (error) {
-      if (!(error instanceof CadanganError)) throw error;
-      return this.reject(row, error);
-    }
-    this.accept(record, since);
-  }
-
-  private accept({ id, product, term, sumInsured }: PolicyRecord, { years, days, daysInYear }: Elapsed): void {
-    const { output, counts, valuer } = this;
-    const matured = term !== undefined && years >= term;
-    const group = this.products[contractTypes.indexOf(product)]!;
-    const size = Number(sumInsured);
+  /** `product` is an index into `contractTypes`, and `reserves` are per unit, by method. */
+  accept(
+    id: string,
+    product: number,
+    sumInsured: Amount,
+    term: number | undefined,
+    { years, days, daysInYear }: Elapsed,
+    reserves: Float64Array,
+  ): void {
+    const { output, counts } = this;
+    const group = this.products[product]!;
+    const size = typeof sumInsured === "number" ? sumInsured : Number(sumInsured);
     output.text(csvText(id));
-    output.number(Math.round((years + days / daysInYear) * 10 ** DURATION_DECIMALS), DURATION_DECIMALS);
-    for (let k = 0; k < group.totals.length; k++) {
-      const units = toMinorUnits(sumInsured, size, valuer.reserves[k]!, this.scale);
+    output.number(Math.round((years + days / daysInYear) * DURATION_SCALE), DURATION_DECIMALS);
+    for (let k = 0; k < reserves.length; k++) {
+      const units = toMinorUnits(sumInsured, size, reserves[k]!, this.scale);
       output.number(units, this.basis.decimals);
       group.totals[k]!.add(units);
-      if (valuer.fellBack[k] && !matured) this.fallBacks[k]!++;
     }
     output.text("\n");
     group.count++;
     counts.valued++;
-    if (matured) counts.matured++;
-    if (this.ids.repeats(id) && counts.repeatedIds++ < SHOWN) this.repeated.push(quote(id));
+    if (term !== undefined && years >= term) counts.matured++;
+    this.newIds.push(id);
     if (this.zeroLed === undefined && id.charCodeAt(0) === 48 && /^\d\d+$/.test(id)) this.zeroLed = quote(id);
   }
 
-  private reject({ line, cells }: Row, error: CadanganError): void {
+  /** Checks the ids accepted since the last call. */
+  countRepeats(): void {
+    for (const id of this.ids.repeats(this.newIds))
+      if (this.counts.repeatedIds++ < SHOWN) this.repeated.push(quote(id));
+    this.newIds = [];
+  }
+
+  /** A row with nothing in it is no policy, and is passed over. */
+  reject(line: number, cells: readonly Cell[], error: CadanganError): void {
     if (cells.every((cell) => tidy(cell) === "")) return;
     const reason = new CadanganError({ ...error, field: COLUMN_OF[error.field ?? ""] ?? error.field }).text;
     if (this.counts.rejected++ < SHOWN) this.firstRejects.push({ line, reason });
@@ -131,14 +132,10 @@ export class Ledger {
       en: `Ids such as ${this.zeroLed} keep their zeros in the CSV, but Excel drops them on a double click. Import the column as text, or write xlsx.`,
       id: `Nomor seperti ${this.zeroLed} tetap berangka nol di CSV, tetapi Excel membuangnya jika berkas diklik dua kali. Impor kolom itu sebagai teks, atau tulis xlsx.`,
     });
-    return [
-      ...new Map(this.valuer.warnings.map((one) => [one.message, one])).values(),
-      ...(repeatedIds > 0 ? [repeated] : []),
-      ...(this.zeroLed ? [zeros] : []),
-    ];
+    return [...(repeatedIds > 0 ? [repeated] : []), ...(this.zeroLed ? [zeros] : [])];
   }
 
-  close(): BookTotals {
+  close(fallBacks: readonly number[], earlier: readonly Warning[]): BookTotals {
     const byLabel = <T>(of: (k: number) => T): Record<string, T> =>
       Object.fromEntries(this.basis.methods.map(({ label }, k) => [label, of(k)]));
     const totalsOf = (groups: Ledger["products"]): Record<string, string> =>
@@ -149,7 +146,7 @@ export class Ledger {
         ),
       );
     return {
-      policies: this.rows,
+      policies: this.counts.valued + this.counts.rejected,
       ...this.counts,
       totals: totalsOf(this.products),
       byProduct: Object.fromEntries(
@@ -157,9 +154,9 @@ export class Ledger {
           group.count > 0 ? [[contractTypes[k], { policies: group.count, totals: totalsOf([group]) }]] : [],
         ),
       ),
-      fallBacks: byLabel((k) => this.fallBacks[k]!),
+      fallBacks: byLabel((k) => fallBacks[k]!),
       firstRejects: this.firstRejects,
-      warnings: this.warnings(),
+      warnings: [...earlier, ...this.warnings()],
     };
   }
 }

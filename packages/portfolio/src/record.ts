@@ -1,26 +1,30 @@
-import { contractTypes, type ContractType, type Frequency } from "@cadangan/contracts";
-import { CadanganError, quote, type Amount, type Text } from "@cadangan/core";
-import type { Row } from "@cadangan/files";
+import type { ContractType, Frequency } from "@cadangan/contracts";
+import type { Amount, CadanganError, Text } from "@cadangan/core";
+import type { RowCursor } from "@cadangan/files";
 import {
+  dateStyle,
   isoDate,
+  numberStyle,
   readDate,
   readDecimal,
-  readPlainNumber,
-  readSex,
+  readSexLetter,
+  sexStyle,
   tidy,
-  words,
   type CalendarDate,
   type Cell,
+  type DateOrder,
+  type DecimalMark,
   type Sex,
 } from "@cadangan/files/values";
 import type { BasisModels } from "@cadangan/scenario";
 import { ageOn } from "./calendar";
 import type { ColumnName, Heading } from "./columns";
-import type { BookStyles } from "./styles";
+import { badRow, emptyCell, Field, WAIT } from "./field";
+import { StyleFamily } from "./styles";
+import { DATE, FREQUENCY, frequencyOf, NUMBER, PRODUCT, productOf, SEX, STATUS, statusOf, yearsOf } from "./vocabulary";
 
 /** One row of a book, understood. */
 export interface PolicyRecord {
-  readonly id: string;
   readonly product: ContractType;
   readonly sex: Sex;
   readonly age: number;
@@ -36,116 +40,10 @@ export interface PolicyRecord {
   readonly grossPremium: Amount | undefined;
 }
 
-/** Reads a word from lists of the words for each meaning. */
-function oneOf<T>(meanings: readonly (readonly [T, string])[]): (cell: Cell) => T | undefined {
-  const known = new Map(
-    meanings.flatMap(([meaning, names]) => names.split(" ").map((name) => [name, meaning] as const)),
-  );
-  return (cell) =>
-    known.get(words(readPlainNumber(cell) ?? cell).replace(/^asuransi( jiwa)?|(insurance|assurance)$| /g, ""));
-}
-
-const productOf = oneOf<ContractType>([
-  ["whole-life", "wholelife wholeoflife seumurhidup"],
-  ["term", "term termlife berjangka"],
-  ["endowment", "endowment dwiguna endowmen"],
-  ["pure-endowment", "pureendowment dwigunamurni endowmentmurni endowmenmurni"],
-  ["annuity", "annuity lifeannuity anuitas anuitashidup"],
-]);
-const frequencyOf = oneOf<Frequency>([
-  [1, "1 annual annually yearly tahunan"],
-  [2, "2 semiannual semiannually halfyearly semester semesteran"],
-  [4, "4 quarterly triwulan triwulanan kuartal kuartalan"],
-  [12, "12 monthly bulanan"],
-  ["continuous", "continuous kontinu kontinyu"],
-]);
-const statusOf = oneOf([
-  ["single", "single singlelife tunggal perorangan"],
-  ["joint", "joint jointlife gabungan hidupgabungan"],
-  ["last-survivor", "lastsurvivor terakhir hidupterakhir"],
-] as const);
-
-const NUMBER: Text = { en: "Write a number.", id: "Tulis sebuah angka." };
-const DATE: Text = {
-  en: "Write a real date, in the style of the rest of the column, such as 2020-01-31.",
-  id: "Tulis tanggal yang sah, dengan gaya yang sama seperti sel lain, misalnya 2020-01-31.",
-};
-const SEX: Text = { en: "Use male or female (L or P).", id: "Gunakan pria atau wanita (L atau P)." };
-const PRODUCT: Text = {
-  en: `Use one of: ${contractTypes.join(", ")}.`,
-  id: "Gunakan seumur hidup, berjangka, dwiguna, dwiguna murni, atau anuitas.",
-};
-const FREQUENCY: Text = { en: "Use 1, 2, 4, 12 or continuous.", id: "Gunakan 1, 2, 4, 12, atau kontinu." };
-const STATUS: Text = {
-  en: "Use joint or last-survivor, or leave it empty.",
-  id: "Gunakan joint atau last-survivor, atau kosongkan.",
-};
-
-const badRow = (field: string, value: unknown, problem: Text, cure: Text): CadanganError =>
-  new CadanganError({ code: "bad-row", field, value, problem, cure });
-const empty = (field: ColumnName): CadanganError =>
-  badRow(field, "", { en: "The cell is empty.", id: "Sel ini kosong." }, { en: "Fill it in.", id: "Isilah." });
-
-/** Up to 15 plain digits, without the general reader. */
-function wholeNumber(cell: Cell): number | undefined {
-  if (typeof cell === "number" || cell.length > 15) return undefined;
-  let value = 0;
-  for (let k = 0; k < cell.length; k++) {
-    const digit = cell.charCodeAt(k) - 48;
-    if (digit < 0 || digit > 9) return undefined;
-    value = value * 10 + digit;
-  }
-  return value;
-}
-
-const MOST_REMEMBERED = 50_000;
-
-/** Reads one column. An empty cell gives undefined. A column holds few different cells, so each is worked out once. */
-class Field<T> {
-  private readonly known = new Map<Cell, T>();
-
-  constructor(
-    private readonly name: ColumnName,
-    private readonly index: number,
-    private readonly read: (cell: Cell) => T | undefined,
-    private readonly cure: Text,
-  ) {}
-
-  of(cells: readonly Cell[]): T | undefined {
-    const cell = this.index < 0 || this.index >= cells.length ? "" : cells[this.index]!;
-    return cell === "" ? undefined : (this.known.get(cell) ?? this.learn(cell));
-  }
-
-  /** For a column of numbers, most of which are plain digits. */
-  number(cells: readonly Cell[]): T | number | undefined {
-    const cell = this.index < 0 || this.index >= cells.length ? "" : cells[this.index]!;
-    return cell === "" ? undefined : (wholeNumber(cell) ?? this.of(cells));
-  }
-
-  required<U>(value: U | undefined): U {
-    if (value === undefined) throw empty(this.name);
-    return value;
-  }
-
-  private learn(cell: Cell): T | undefined {
-    const value = this.read(cell);
-    if (value !== undefined) {
-      // A copy, since a slice of the file would keep its whole piece in memory.
-      if (this.known.size < MOST_REMEMBERED)
-        this.known.set(typeof cell === "string" ? [...cell].join("") : cell, value);
-      return value;
-    }
-    if (/^[-–]?$/.test(tidy(cell))) return undefined;
-    throw badRow(
-      this.name,
-      cell,
-      { en: `${quote(cell)} is not understood.`, id: `${quote(cell)} tidak dapat dipahami.` },
-      this.cure,
-    );
-  }
-}
-
-function checkShape({ cells, badQuotes, unterminated }: Row, width: number): void {
+function checkShape(cursor: RowCursor, width: number): void {
+  if (cursor.width <= width && !cursor.row) return;
+  const { badQuotes, unterminated } = cursor.row ?? {};
+  const cells = cursor.cells();
   if (badQuotes)
     throw badRow(
       "",
@@ -181,32 +79,52 @@ function outOfOrder(field: ColumnName, date: CalendarDate, limit: CalendarDate, 
   );
 }
 
-/** Makes the function that turns a row into a record, or throws the reason why it cannot. */
+export interface RecordReader {
+  /** The cursor's row as a record. Undefined if it must wait for `settle`; a bad row throws its reason. */
+  read(cursor: RowCursor): PolicyRecord | undefined;
+  /** Decides the style of every column that rows are waiting for, or refuses the book. */
+  settle(): void;
+}
+
+interface ReaderOptions {
+  readonly date: CalendarDate;
+  readonly ageRule: BasisModels["ageRule"];
+  readonly date1904?: boolean;
+  readonly dateOrder?: DateOrder;
+  readonly decimalMark?: DecimalMark;
+}
+
 export function recordReader(
-  { columns, cells: headings }: Heading,
-  styles: BookStyles,
-  date: CalendarDate,
-  ageRule: BasisModels["ageRule"],
-): (row: Row) => PolicyRecord {
-  const field = <T>(name: ColumnName, read: (cell: Cell) => T | undefined, cure: Text): Field<T> =>
-    new Field(name, columns[name], read, cure);
-  const years = (name: ColumnName): Field<number> =>
-    field(name, (cell) => readPlainNumber(tidy(cell).replace(/ ?(years?|tahun|thn?)$/i, "")), NUMBER);
-  const money = (name: ColumnName): Field<Amount> =>
-    field<Amount>(
-      name,
-      (cell) => (typeof cell === "number" ? cell : readDecimal(cell, styles.amounts.of(name))),
-      NUMBER,
-    );
-  const day = (name: ColumnName): Field<CalendarDate> =>
-    field(name, (cell) => readDate(cell, styles.dates.of(name), styles.context), DATE);
-  // L beside P and W, or W beside L and P, would leave P in doubt.
-  const sexes = (name: ColumnName): Field<Sex> =>
-    field(
-      name,
-      (cell) => (words(cell) === (styles.pIsPria ? "l" : "w") ? undefined : readSex(cell, styles.pIsPria)),
-      SEX,
-    );
+  heading: Heading,
+  { date, ageRule, date1904, dateOrder, decimalMark }: ReaderOptions,
+): RecordReader {
+  const { columns } = heading;
+  // A two-digit year just past the valuation date is more likely a late issue than one a century ago.
+  const context = { latestYear: Math.floor(date / 10_000) + 1, date1904 };
+  const dates = new StyleFamily(heading, () => dateStyle(context), dateOrder, "day-first");
+  const amounts = new StyleFamily(heading, numberStyle, decimalMark, "point");
+  const letters = new StyleFamily<Sex>(heading, sexStyle, undefined, "female", true);
+  let waiting = false;
+  const field = <T>(
+    name: ColumnName,
+    read: (cell: Cell, line: number) => T | undefined | typeof WAIT,
+    cure: Text,
+  ): Field<T> => new Field(name, columns[name], read, cure, () => void (waiting = true));
+  const styled =
+    <Style, T>(family: StyleFamily<Style>, read: (cell: Cell, style: Style) => T | undefined, cure: Text) =>
+    (name: ColumnName): Field<T> =>
+      field<T>(
+        name,
+        (cell, line) => {
+          const style = family.styleFor(name, cell, line);
+          return style === undefined ? WAIT : read(cell, style);
+        },
+        cure,
+      );
+  const day = styled(dates, (cell, order) => readDate(cell, order, context), DATE);
+  const money = styled<DecimalMark, Amount>(amounts, readDecimal, NUMBER);
+  const sexes = styled(letters, readSexLetter, SEX);
+  const years = (name: ColumnName): Field<number> => field(name, yearsOf, NUMBER);
 
   const [product, frequency, status] = [
     field("product", productOf, PRODUCT),
@@ -234,19 +152,28 @@ export function recordReader(
     return born === undefined ? undefined : ageOn(born, issued, ageRule);
   };
 
-  return (row) => {
-    const { cells } = row;
-    checkShape(row, headings.length);
-    const id = String(cells[columns.policy_id] ?? "").trim();
-    if (id === "") throw empty("policy_id");
-    const type = product.required(product.of(cells));
-    const issued = issueDate.required(issueDate.of(cells));
+  const read = (cursor: RowCursor): PolicyRecord | undefined => {
+    checkShape(cursor, heading.cells.length);
+    if (!cursor.locate(columns.policy_id) || cursor.isSpace()) throw emptyCell("policy_id");
+    const type = product.required(product.word(cursor));
+    // Every cell that may have to wait is read before any is used, so that each column gets its evidence.
+    waiting = false;
+    const stated = issueAge.number(cursor);
+    const stated2 = issueAge2.number(cursor);
+    const born = stated === undefined ? birth.date(cursor) : undefined;
+    const born2 = stated2 === undefined ? birth2.date(cursor) : undefined;
+    const start = issueDate.date(cursor);
+    const firstSex = sex.word(cursor);
+    const secondSex = sex2.word(cursor);
+    const sum = sumInsured.number(cursor);
+    const gross = grossPremium.number(cursor);
+    if (waiting) return undefined;
+
+    const issued = issueDate.required(start);
     if (issued > date)
       throw outOfOrder("issue_date", issued, date, { en: "the valuation date", id: "tanggal valuasi" });
-    const age = issueAge.number(cells) ?? ageFrom(birth.of(cells), issued, "birth_date");
-    const age2 = issueAge2.number(cells) ?? ageFrom(birth2.of(cells), issued, "birth_date2");
-    const secondSex = sex2.of(cells);
-    const kind = status.of(cells);
+    const age2 = stated2 ?? ageFrom(born2, issued, "birth_date2");
+    const kind = status.word(cursor);
     const twoLives = age2 !== undefined || secondSex !== undefined || (kind !== undefined && kind !== "single");
     if (twoLives && kind === "single")
       throw badRow(
@@ -256,20 +183,20 @@ export function recordReader(
         STATUS,
       );
     return {
-      id,
       product: type,
-      sex: sex.required(sex.of(cells)),
-      age: (columns.issue_age < 0 ? birth : issueAge).required(age),
+      sex: sex.required(firstSex),
+      age: (columns.issue_age < 0 ? birth : issueAge).required(stated ?? ageFrom(born, issued, "birth_date")),
       sex2: twoLives ? sex2.required(secondSex) : undefined,
       age2: twoLives ? issueAge2.required(age2) : 0,
       lastSurvivor: kind === "last-survivor",
       issued,
-      term: term.number(cells),
-      premiumYears: premiumYears.number(cells),
-      deferral: deferral.number(cells),
-      frequency: frequency.of(cells) ?? 1,
-      sumInsured: sumInsured.required(sumInsured.number(cells)),
-      grossPremium: grossPremium.number(cells),
+      term: term.number(cursor),
+      premiumYears: premiumYears.number(cursor),
+      deferral: deferral.number(cursor),
+      frequency: frequency.word(cursor) ?? 1,
+      sumInsured: sumInsured.required(sum),
+      grossPremium: gross,
     };
   };
+  return { read, settle: () => [dates, amounts, letters].forEach((family) => family.settle()) };
 }

@@ -1,5 +1,5 @@
 import { CadanganError, checkChoice, quote, type Language } from "@cadangan/core";
-import { streamSheets, type Row, type StreamedSheet } from "@cadangan/files";
+import { rowsOf, streamSheets, type Batch, type Row, type StreamedSheet } from "@cadangan/files";
 import {
   dateOrders,
   decimalMarks,
@@ -9,10 +9,10 @@ import {
   type DecimalMark,
 } from "@cadangan/files/values";
 import { basisModels, type Basis } from "@cadangan/scenario";
+import { BookRun } from "./book-run";
 import { isHeading, missingColumns, readHeading, type Heading } from "./columns";
 import { Ledger, type BookTotals } from "./ledger";
 import { recordReader } from "./record";
-import { BookStyles } from "./styles";
 
 /** How to value a book, and where its results go. */
 export interface BookOptions {
@@ -30,8 +30,8 @@ export interface BookOptions {
   readonly write?: (bytes: Uint8Array) => void | Promise<void>;
   /** Receives the rejected rows as CSV, piece by piece: each one's line, the reason, and its own cells. */
   readonly writeRejects?: (bytes: Uint8Array) => void | Promise<void>;
-  /** Called now and then with the number of rows done. */
-  readonly onProgress?: (rows: number) => void;
+  /** Called now and then with the rows' worth of work done, and the rows read, which runs ahead of it. */
+  readonly onProgress?: (done: number, read: number) => void | Promise<void>;
 }
 
 /** A valued book. */
@@ -46,14 +46,11 @@ export interface BookResult extends BookTotals {
 
 /** The heading may follow this many rows of titles. */
 const MOST_TITLE_ROWS = 50;
-/** Styles are judged on at least this many rows, and a doubt may wait for at most this many. */
-const FIRST_LOOK = 2000;
-const MOST_WAITING = 200_000;
 
 interface OpenBook {
   readonly sheet: StreamedSheet;
   readonly headingRow: Row;
-  readonly batches: AsyncGenerator<Row[]>;
+  readonly batches: AsyncGenerator<Batch>;
 }
 
 async function openBook(sheet: StreamedSheet): Promise<OpenBook | Row[]> {
@@ -62,10 +59,10 @@ async function openBook(sheet: StreamedSheet): Promise<OpenBook | Row[]> {
   })();
   let rows: Row[] = [];
   for (let next = await all.next(); !next.done; next = await all.next())
-    if ((rows = rows.concat(next.value)).length >= MOST_TITLE_ROWS) break;
+    if ((rows = rows.concat(rowsOf(next.value))).length >= MOST_TITLE_ROWS) break;
   const at = rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeading);
   if (at < 0) return rows;
-  async function* batches(): AsyncGenerator<Row[]> {
+  async function* batches(): AsyncGenerator<Batch> {
     yield rows.splice(at + 1);
     yield* all;
   }
@@ -119,37 +116,31 @@ export async function valueBook(
   const date = checkDate(options.date);
   const basis = basisModels(options.basis);
   const { sheet, heading, batches } = await findBook(await streamSheets(source, options.sheet));
-  const styles = new BookStyles(
-    heading,
-    { latestYear: Math.floor(date / 10_000) + 1, date1904: sheet.date1904 },
-    options,
-  );
-  const ledger = new Ledger(heading, recordReader(heading, styles, date, basis.ageRule), basis, date, language);
-
-  // Rows wait until their columns' styles are known, so that no cell is ever read by a guess.
-  const waiting: Row[][] = [];
-  let [seen, held] = [0, 0];
-  const advance = async (last: boolean): Promise<void> => {
-    if (!last && ledger.rows + held < FIRST_LOOK) return;
-    styles.see(waiting.length === seen + 1 ? waiting[seen]! : waiting.slice(seen).flat());
-    seen = waiting.length;
-    const doubt = styles.doubt();
-    if (doubt && (last || held > MOST_WAITING)) throw doubt;
-    if (doubt) return;
-    for (const rows of waiting.splice(0)) for (const row of rows) ledger.enter(row);
-    seen = held = 0;
-    const [valued, rejected] = [ledger.output.take(), ledger.rejects.take()];
-    if (valued.length > 0) await write?.(valued);
-    if (rejected.length > 0) await writeRejects?.(rejected);
-    onProgress?.(ledger.rows);
+  const reader = recordReader(heading, {
+    date,
+    ageRule: basis.ageRule,
+    date1904: sheet.date1904,
+    dateOrder,
+    decimalMark,
+  });
+  const ledger = new Ledger(heading, basis, language);
+  const run = new BookRun(reader, heading.columns.policy_id, ledger, basis, date);
+  const flush = async (): Promise<void> => {
+    for (const done of run.flush()) {
+      const [valued, rejected] = [ledger.output.take(), ledger.rejects.take()];
+      if (valued.length > 0) await write?.(valued);
+      if (rejected.length > 0) await writeRejects?.(rejected);
+      await onProgress?.(done, run.rows);
+    }
   };
-  for await (const rows of batches) {
-    waiting.push(rows);
-    held += rows.length;
-    await advance(false);
+  for await (const batch of batches) {
+    if (!run.hasRoomFor(batch)) await flush();
+    run.read(batch);
+    await onProgress?.(run.progress(), run.rows);
   }
-  await advance(true);
-  if (ledger.rows === 0) {
+  await flush();
+  const totals = run.close();
+  if (totals.policies === 0) {
     throw new CadanganError({
       code: "no-policies",
       problem: {
@@ -163,7 +154,7 @@ export async function valueBook(
     date: options.date,
     basis: options.basis,
     ...(sheet.name && { sheet: sheet.name }),
-    ...ledger.close(),
+    ...totals,
     ignoredColumns: heading.ignored,
   };
 }

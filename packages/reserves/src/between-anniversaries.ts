@@ -43,7 +43,7 @@ export function policyYear(schedule: Schedule, t: number): PolicyYear {
 /** The reserve per unit, `days` into a year of `daysInYear`: a straight line between the ends, plus the unearned instalment. */
 export function reserveOnDay(year: PolicyYear, days: number, daysInYear: number): number {
   const s = days / daysInYear;
-  const unearned = 1 - ((days * year.instalmentsAYear) % daysInYear) / daysInYear;
+  const unearned = 1 - (((days * year.instalmentsAYear) | 0) % (daysInYear | 0)) / daysInYear;
   const reserve = (1 - s) * year.opening + s * year.closing + year.instalment * unearned;
   return year.floor ? Math.max(0, reserve) : reserve;
 }

@@ -31,11 +31,10 @@ export const testedParameters: Record<string, Parameter> = {
 export type Rule = (symbols: Symbols) => Allowance & { readonly tests?: readonly EligibilityTest[] };
 
 /** Premiums that are equal on paper, such as P and W(0,20) for 20-payment life, must not differ by rounding. */
-export const TIE = 1e-11;
+const TIE = 1e-11;
 
 function passes({ left, relation, right }: EligibilityTest): boolean {
-  const [low, high] = relation === "<" ? [left.value, right.value] : [right.value, left.value];
-  return high > low * (1 + TIE);
+  return relation === "<" ? right.value > left.value * (1 + TIE) : left.value > right.value * (1 + TIE);
 }
 
 /** β = P + E / a(0,k) and α = β − E / u */

@@ -13,7 +13,8 @@ export interface CashFlows {
 
 export function cashFlows(policy: Policy, premiums: ValuationPremiums, t: number): CashFlows {
   const { contract, premiumYears, unitExpenses: expenses } = policy;
-  const [atStart, onDeath] = [contract.survivalBenefit(t), contract.deathBenefit(t)];
+  const atStart = contract.survivalBenefit(t);
+  const onDeath = contract.deathBenefit(t);
   const premium =
     t >= premiumYears ? 0 : t === 0 ? premiums.firstYear : t < premiums.years ? premiums.renewal : premiums.level;
   if (!premiums.withExpenses || t >= contract.term) return { atStart, onDeath, premium };

@@ -91,10 +91,11 @@ class LazySchedule implements Schedule {
 
   get isProportional(): boolean {
     const { withExpenses, working } = this.premiums;
-    const formulas = working
-      ? [working.applied.amount, ...working.tests.flatMap((test) => [test.left, test.right])]
-      : [];
-    return !withExpenses && !formulas.some(hasFixedAmount);
+    if (!working) return !withExpenses;
+    return (
+      !hasFixedAmount(working.applied.amount) &&
+      !working.tests.some(({ left, right }) => hasFixedAmount(left) || hasFixedAmount(right))
+    );
   }
 
   at(t: number): Money {

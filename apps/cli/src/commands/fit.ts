@@ -1,5 +1,5 @@
 import { CadanganError, quote } from "@cadangan/core";
-import { fitLaw, type FitOptions } from "@cadangan/mortality";
+import { fitLaw, type FitOptions } from "@cadangan/mortality/fit";
 import { fitReport } from "@cadangan/report";
 import { numberFlag, type Invocation } from "../command";
 import { loadMortality } from "../load-table";

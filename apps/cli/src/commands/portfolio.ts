@@ -88,16 +88,13 @@ export async function run(invocation: Invocation): Promise<void> {
         date,
         // Like any CSV, the rejects do not follow the locale, only --lang.
         language: flags.lang ? language : "en",
-        async write(bytes) {
-          if (asWorkbook) csv.push(bytes);
-          else output.write(bytes);
+        write: (bytes) => void (asWorkbook ? csv.push(bytes) : output.write(bytes)),
+        writeRejects: (bytes) => rejects.write(bytes),
+        async onProgress(done, read) {
+          if (asWorkbook) checkWorkbookRows(read);
+          update(done, input.size > 0 ? (done / read) * (bytesRead / input.size) : undefined);
           // Reading never waits, so signals need a turn of their own.
           await setImmediate();
-        },
-        writeRejects: (bytes) => rejects.write(bytes),
-        onProgress(rows) {
-          if (asWorkbook) checkWorkbookRows(rows);
-          update(rows, bytesRead < input.size ? bytesRead / input.size : undefined);
         },
       }),
     ),

@@ -1,5 +1,6 @@
 import { CadanganError, limits } from "@cadangan/core";
 import Papa from "papaparse";
+import { compact, type Batch } from "./batch";
 import type { Row } from "./sheet";
 
 const SEPARATORS = ["\t", ";", "|", ","];
@@ -42,7 +43,7 @@ function rowTooLong(line: number): CadanganError {
  * Splits delimited text into rows, piece by piece. Papa Parse reads each row that has quotes. It is given one row at a time
  * because after a stray quote it runs on into the following rows, which would then be lost.
  */
-export function rowSplitter(separator: string): (text: string, last: boolean) => Row[] {
+export function rowSplitter(separator: string): (text: string, last: boolean) => Batch {
   const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
   const spacedQuote = new RegExp(`(^|[${separator.replace(/[\\\]^]/, "\\$&")}]) +"`, "g");
   const parse = (text: string): Papa.ParseResult<string[]> => {
@@ -55,12 +56,20 @@ export function rowSplitter(separator: string): (text: string, last: boolean) =>
   let linesDone = 0;
 
   return (piece, last) => {
-    let text = held + piece;
+    // Joining gives one flat string, which is much quicker to scan than the pair that + would make.
+    let text = held === "" ? piece : [held, piece].join("");
     const cutReturn = !last && text.endsWith("\r") ? "\r" : "";
     if (text.includes("\r")) text = text.slice(0, text.length - cutReturn.length).replace(/\r\n?/g, "\n");
+    const quoted = text.includes('"');
+
+    if (!quoted && !last && text.length <= limits.csvRowBytes) {
+      const firstLine = linesDone + 1;
+      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) linesDone++;
+      held = text.slice(text.lastIndexOf("\n") + 1) + cutReturn;
+      return { text, separator, firstLine, length: linesDone + 1 - firstLine };
+    }
     const lines = text.split("\n");
     const complete = last && lines.at(-1) !== "" ? lines.length : lines.length - 1;
-    const quoted = text.includes('"');
     const rows: Row[] = [];
     let k = 0;
     for (; k < complete; k++) {
@@ -89,6 +98,6 @@ export function rowSplitter(separator: string): (text: string, last: boolean) =>
     linesDone += k;
     held = lines.slice(k).join("\n") + cutReturn;
     if (held.length > limits.csvRowBytes + 2) throw rowTooLong(linesDone + 1);
-    return rows;
+    return compact(rows);
   };
 }

@@ -2,6 +2,7 @@ import { CadanganError, limits, quote, suggest } from "@cadangan/core";
 import { decodeText, isZip, tooLarge } from "../values/decode";
 import { tidy, words } from "../values/words";
 import { alignedRows, isAligned } from "./aligned";
+import { rowsOf } from "./batch";
 import { rowSplitter, sampleLines, separatorOf } from "./delimited";
 import type { Row, Sheet } from "./sheet";
 import { workbookSheets } from "./xlsx";
@@ -28,7 +29,7 @@ export function textOf(bytes: Uint8Array): string | undefined {
 function* textBatches(text: string, separator: string): Generator<Row[]> {
   const split = rowSplitter(separator);
   for (let at = 0; at < text.length; at += 262_144)
-    yield split(text.slice(at, at + 262_144), at + 262_144 >= text.length);
+    yield rowsOf(split(text.slice(at, at + 262_144), at + 262_144 >= text.length));
 }
 
 /** A file's sheets. Its form is told from its bytes, never from its name. */

@@ -1,19 +1,22 @@
 import { limits } from "@cadangan/core";
 import { isZip, joinBytes, textDecoder, tooLarge } from "../values/decode";
+import type { Batch } from "./batch";
 import { rowSplitter, sampleLines, separatorOf } from "./delimited";
 import { chosenSheets, emptyFile } from "./open";
-import type { Row } from "./sheet";
+
 import { workbookSheets } from "./xlsx";
 
 /** A sheet whose rows arrive in batches. */
 export interface StreamedSheet {
   readonly name: string;
   readonly date1904?: boolean;
-  batches(): AsyncIterable<Row[]> | Iterable<Row[]>;
+  batches(): AsyncIterable<Batch> | Iterable<Batch>;
 }
 
 /** Enough of a file to tell its encoding and separator. */
 const HEAD = 32_768;
+/** Whatever the source gives is cut to this size, which bounds a batch.  Text this long is also never moved by the garbage collector. */
+const PIECE = 262_144;
 
 /** Opens delimited text of any length as a stream, or the sheets of a workbook. `sheet` chooses one by name or number. */
 export async function streamSheets(
@@ -21,7 +24,8 @@ export async function streamSheets(
   sheet?: string | number,
 ): Promise<readonly StreamedSheet[]> {
   const pieces = (async function* () {
-    yield* source;
+    for await (const piece of source)
+      for (let at = 0; at < piece.length; at += PIECE) yield piece.subarray(at, at + PIECE);
   })();
   const start: Uint8Array[] = [];
   let size = 0;
@@ -46,7 +50,7 @@ export async function streamSheets(
   const decode = textDecoder();
   const text = decode(head, false);
   const split = rowSplitter(separatorOf(sampleLines(text)) ?? ",");
-  async function* batches(): AsyncGenerator<Row[]> {
+  async function* batches(): AsyncGenerator<Batch> {
     yield split(text, false);
     for await (const piece of pieces) yield split(decode(piece, false), false);
     yield split(decode(new Uint8Array(0), true), true);

@@ -1,11 +1,12 @@
 import { CadanganError, quote } from "@cadangan/core";
 import { dateOrders, readDate, type DateContext, type DateOrder } from "./dates";
 import { decimalMarks, readNumber, type DecimalMark } from "./numbers";
-import type { Cell } from "./words";
+import { readSex, words, type Cell, type Sex } from "./words";
 
 /** Gathers evidence on which of two styles a column is written in. A style is chosen for a column, never for a cell. */
 export interface ColumnStyle<Style> {
-  see(cell: Cell, line: number): void;
+  /** Takes note of a cell, and says whether its reading depends on the style. */
+  see(cell: Cell, line: number): boolean;
   /** The style that the cells so far prove, allowing for a few slips. */
   readonly proven: Style | undefined;
   /** Whether some cells fit only one style and some only the other. */
@@ -18,7 +19,7 @@ export interface ColumnStyle<Style> {
 
 function columnStyle<Style>(
   styles: readonly Style[],
-  read: (cell: Cell, style: Style) => number | undefined,
+  read: (cell: Cell, style: Style) => unknown,
   refusal: (column: string, cell: string, line: number) => Pick<CadanganError, "code" | "problem" | "cure">,
 ): ColumnStyle<Style> {
   let [first, second] = [0, 0];
@@ -26,10 +27,11 @@ function columnStyle<Style>(
   return {
     see(cell, line) {
       const [one, other] = [read(cell, styles[0]!), read(cell, styles[1]!)];
-      if (one === other) return;
+      if (one === other) return false;
       if (other === undefined) first++;
       else if (one === undefined) second++;
       else doubt ??= { cell, line };
+      return true;
     },
     get proven() {
       // With no doubtful cell, a wrong choice cannot misread anything: it can only refuse a cell.
@@ -83,4 +85,21 @@ export function dateStyle(context: DateContext): ColumnStyle<DateOrder> {
       },
     }),
   );
+}
+
+/** The sex in a cell, where P stands for `p`. L goes only with P for perempuan, and W only with P for pria. */
+export function readSexLetter(cell: Cell, p: Sex): Sex | undefined {
+  return words(cell) === (p === "male" ? "l" : "w") ? undefined : readSex(cell, p === "male");
+}
+
+/** Evidence on which sex a column's P stands for. */
+export function sexStyle(): ColumnStyle<Sex> {
+  return columnStyle<Sex>(["female", "male"], readSexLetter, (column, cell, line) => ({
+    code: "ambiguous-sex",
+    problem: {
+      en: `Column ${column} holds both L and W, so ${cell} (row ${line}) could be pria or perempuan.`,
+      id: `Kolom ${column} memuat L dan juga W, sehingga ${cell} (baris ${line}) bisa berarti pria atau perempuan.`,
+    },
+    cure: { en: "Write the sexes in full.", id: "Tulis jenis kelaminnya secara lengkap." },
+  }));
 }

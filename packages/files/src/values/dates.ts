@@ -82,12 +82,12 @@ function fromNumber(value: number, { date1904, periods }: DateContext): Calendar
 }
 
 /** `YYYY-MM-DD` without a regular expression, since a book holds millions. */
-function fromIso(text: string): CalendarDate | undefined {
-  if (text.length !== 10 || text.charCodeAt(4) !== 45 || text.charCodeAt(7) !== 45) return undefined;
+export function fromIso(text: string, from = 0, to = text.length): CalendarDate | undefined {
+  if (to - from !== 10 || text.charCodeAt(from + 4) !== 45 || text.charCodeAt(from + 7) !== 45) return undefined;
   let digits = 0;
   for (let k = 0; k < 10; k++) {
     if (k === 4 || k === 7) continue;
-    const digit = text.charCodeAt(k) - 48;
+    const digit = text.charCodeAt(from + k) - 48;
     if (digit < 0 || digit > 9) return undefined;
     digits = digits * 10 + digit;
   }

@@ -92,9 +92,9 @@ export function textDecoder(): (bytes: Uint8Array, last: boolean) => string {
     }
     if (wide) return wide.decode(piece, { stream: !last });
     const bytes = held.length > 0 ? joinBytes([held, piece]) : piece;
-    // A character may be cut in two, so what follows the last ASCII byte waits for the next piece.
-    let end = bytes.length;
-    while (!last && end > 0 && end > bytes.length - 4096 && bytes[end - 1]! >= 0x80) end--;
+    // What follows the last line break waits for the next piece, or at least a character that was cut in two.
+    let end = last ? bytes.length : bytes.lastIndexOf(10) + 1;
+    if (end === 0) for (end = bytes.length; end > Math.max(0, bytes.length - 4096) && bytes[end - 1]! >= 0x80;) end--;
     held = Uint8Array.from(bytes.subarray(end));
     return decodeLines(bytes.subarray(0, end));
   };

@@ -1,5 +1,5 @@
 export { columnLetters } from "./column-letters";
-export { dateStyle, numberStyle, type ColumnStyle } from "./column-style";
+export { dateStyle, numberStyle, readSexLetter, sexStyle, type ColumnStyle } from "./column-style";
 export {
   dateOrders,
   daysInMonth,
@@ -12,4 +12,4 @@ export {
 export { decodeText, joinBytes, tooLarge } from "./decode";
 export { decimalMarks, readDecimal, readNumber, readPlainNumber, type DecimalMark } from "./numbers";
 export { rateKinds, selectLayouts, type TableChoice } from "./table-choice";
-export { readSex, tidy, words, type Cell, type Sex } from "./words";
+export { tidy, words, type Cell, type Sex } from "./words";

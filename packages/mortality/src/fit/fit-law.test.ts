@@ -1,17 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import fits from "../../../../fixtures/cases/fits.json";
-import {
-  builtInTable,
-  builtInTables,
-  fitLaw,
-  gompertz,
-  laws,
-  lifeTable,
-  makeham,
-  tmi2019Male,
-  weibull,
-} from "../index";
+import { builtInTable, builtInTables, gompertz, laws, lifeTable, makeham, tmi2019Male, weibull } from "../index";
+import { fitLaw } from "./index";
 
 const tabulate = (law, to = 110) =>
   lifeTable({ rates: Array.from({ length: to }, (_, age) => 1 - law.survival(age, 1)) });

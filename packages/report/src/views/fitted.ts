@@ -1,6 +1,7 @@
 import type { Warning } from "@cadangan/core";
 import { interestModels, type Calibration } from "@cadangan/interest";
-import type { Fit, Mortality } from "@cadangan/mortality";
+import type { Mortality } from "@cadangan/mortality";
+import type { Fit } from "@cadangan/mortality/fit";
 import { formatVersion, warningResults } from "@cadangan/scenario";
 import type { Block, ChartSeries, Figure, Report } from "../document";
 import { paragraph, sentence, styleFor, subheading, type Style } from "../style";

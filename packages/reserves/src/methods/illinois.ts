@@ -22,10 +22,15 @@ export function illinoisAllowance(s: Symbols, variant?: IllinoisOptions["variant
 /** The Illinois method: a policy dearer than 20-payment life gets only that policy's allowance. */
 export function illinois(options: IllinoisOptions = {}): ReserveMethod {
   if (options.variant !== undefined) checkChoice("variant", options.variant, VARIANTS);
-  return preliminaryTermMethod(illinoisMethod, options, (s) => ({
-    ...illinoisAllowance(s, options.variant),
-    tests: [{ left: s.P, relation: ">", right: s.W(0, 20), otherwise: fptAllowance(s) }],
-  }));
+  return preliminaryTermMethod(illinoisMethod, options, (s) => {
+    const { method, amount, years } = illinoisAllowance(s, options.variant);
+    return {
+      method,
+      amount,
+      years,
+      tests: [{ left: s.P, relation: ">", right: s.W(0, 20), otherwise: fptAllowance(s) }],
+    };
+  });
 }
 
 export const illinoisMethod: MethodDefinition = {

@@ -1,0 +1,77 @@
+// pnpm bench [start] [library] [paths] [book] [big-book] [web]: every figure is set against a baseline from the same run.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { makeBook } from "./make-book.js";
+import { cli, path, report, reportRatio, runNode, sideBySide } from "./measure.js";
+
+const folder = mkdtempSync(join(tmpdir(), "cadangan-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+const [book, large, out, hardBasis] = ["book.csv", "large.csv", "out.csv", "basis.json"].map((name) =>
+  join(folder, name),
+);
+
+const inProcess = (name) => () => {
+  const run = runNode([path("in-process.js"), name], { memory: true });
+  return { ...run, seconds: parseFloat(run.stdout) };
+};
+const bare = () => runNode([path("bare-stream.js"), book, out]);
+const portfolio =
+  (file, basis = path("../examples/basis.yaml")) =>
+  () =>
+    runNode([cli, "portfolio", file, "--basis", basis, "--date", "2026-12-31", "--out", out], { memory: true });
+
+const parts = {
+  start() {
+    const [ours, node] = sideBySide(
+      21,
+      () => runNode([cli, "reserve", path("../examples/joint-endowment.yaml")]),
+      () => runNode(["-e", "0"]),
+    );
+    reportRatio("reserve, against node -e 0", ours, node, { max: 5 });
+  },
+  library() {
+    const [ours, loop] = sideBySide(5, inProcess("schedules"), inProcess("bareSchedules"));
+    reportRatio("2,000,000 net schedules, against a bare loop", ours, loop, { max: 2 });
+  },
+  paths() {
+    const [ours, loop, fan, paths] = sideBySide(5, ...["paths", "bareNormals", "fan", "wholeLifePaths"].map(inProcess));
+    reportRatio("1,000,000 paths, against their normals and exp", ours, loop, { max: 1.5 });
+    report("  peak memory", ours.megabytes, "MB", { max: 200 });
+    reportRatio("Whole-life fan, against 200,000 paths", fan, paths, { max: 1 });
+  },
+  book() {
+    makeBook(book, 1e6);
+    const [ours, stream] = sideBySide(5, portfolio(book), bare);
+    reportRatio("1,000,000 policies, against a bare stream", ours, stream, { max: 2 });
+    report("  peak memory", ours.megabytes, "MB", { max: 400 });
+  },
+  "big-book"() {
+    makeBook(book, 1e6);
+    makeBook(large, 1e7);
+    const [million, stream] = sideBySide(3, portfolio(book), bare);
+    const tenMillion = portfolio(large)();
+    reportRatio("10,000,000 policies, against 1,000,000", tenMillion, million, { max: 11 });
+    report("  peak memory", tenMillion.megabytes, "MB", { max: 700 });
+
+    makeBook(large, 1e6, true);
+    const expenses = { initial: { fixed: 500_000, ofPremium: 0.3 }, yearly: { fixed: 100_000 }, claim: 250_000 };
+    const methods = ["net", "illinois", "premium-sufficiency"];
+    writeFileSync(
+      hardBasis,
+      JSON.stringify({
+        mortality: { male: "tmi-2019-male", female: "tmi-2019-female" },
+        interest: 0.05,
+        expenses,
+        methods,
+      }),
+    );
+    const hard = portfolio(large, hardBasis)();
+    reportRatio("1,000,000 hard policies, against a bare stream", hard, stream);
+    report("  peak memory", hard.megabytes, "MB");
+  },
+  web: async () => (await import("./web.js")).measureWeb(),
+};
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();

@@ -1,0 +1,1 @@
+export { estimators, fitLaw, fittedLaws, type Fit, type FitOptions } from "./fit-law";
