@@ -15,8 +15,8 @@ export interface PresentValues {
   annuity(t: number, until: number): number;
   /** 1 at the start of each year from t until time k. */
   yearlyAnnuity(t: number, until: number): number;
-  /** tEx: the value at the start of 1 paid at t if the status is then in force. */
-  pureEndowment(t: number): number;
+  /** tEx: the value at time `from`, by default the start, of 1 paid at t if the status is then in force. */
+  pureEndowment(t: number, from?: number): number;
   /** 1 with each death benefit from t on. */
   claims(t: number): number;
 }
@@ -74,10 +74,9 @@ export class Columns implements PresentValues {
     );
   }
 
-  pureEndowment(t: number): number {
+  pureEndowment(t: number, from = this.factors.start): number {
     let value = 1;
-    for (let year = this.factors.start; year < t; year++)
-      value *= this.factors.discount(year) * this.factors.survival(year);
+    for (let year = from; year < t; year++) value *= this.factors.discount(year) * this.factors.survival(year);
     return value;
   }
 

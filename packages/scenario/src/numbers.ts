@@ -6,11 +6,14 @@ import type { Numeric, Settings } from "./types";
 export const LOOKS_LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d\d0$/;
 
 function notANumber(field: string, value: string): CadanganError {
+  const empty = value.trim() === "";
   return new CadanganError({
-    code: "bad-number",
+    code: empty ? "missing" : "bad-number",
     field,
     value,
-    problem: { en: `${quote(value)} is not a number.`, id: `${quote(value)} bukan angka.` },
+    problem: empty
+      ? { en: "This is missing.", id: "Isian ini belum ada." }
+      : { en: `${quote(value)} is not a number.`, id: `${quote(value)} bukan angka.` },
     cure: { en: "Write digits, such as 20, 0.035 or 3.5%.", id: "Tulis angkanya, misalnya 20, 0.035, atau 3,5%." },
   });
 }

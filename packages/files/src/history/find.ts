@@ -43,6 +43,14 @@ export function findHistory(sheet: Sheet): Found | undefined {
     !/:$/.test(tidy(cells[dateColumn]));
   let start = all.findIndex(inRun);
   if (start < 0) return undefined;
+  // A first row with a damaged rate or a damaged date still belongs to the history, and is reported.
+  while (
+    start > 0 &&
+    isDate(all[start - 1]!.cells[dateColumn]) &&
+    all[start - 1]!.cells.length > 1 &&
+    !isNumber(all[start - 1]!.cells[dateColumn])
+  )
+    start--;
   if (start > 0 && isFigures(all[start - 1]!) && !DATE_HEADING.test(words(all[start - 1]!.cells[dateColumn]))) start--;
   const headings = all
     .slice(Math.max(0, start - 3), start)

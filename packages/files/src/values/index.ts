@@ -13,3 +13,4 @@ export { decodeText, joinBytes, tooLarge } from "./decode";
 export { decimalMarks, readDecimal, readNumber, readPlainNumber, type DecimalMark } from "./numbers";
 export { rateKinds, selectLayouts, type TableChoice } from "./table-choice";
 export { tidy, words, type Cell, type Sex } from "./words";
+export { readPastedColumn } from "./pasted-column";

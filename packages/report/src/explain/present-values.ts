@@ -7,6 +7,8 @@ type Sides = Pick<Step, "formula" | "numbers">;
 type Column = "D" | "N" | "M";
 type Part = readonly [sign: "+" | "-", column: Column, time: number];
 
+const bound = (end: number): string => (Number.isFinite(end) ? `${end}` : "\\infty");
+
 /** Shows where present values come from: commutation columns where they apply, and otherwise the sum over the years. */
 export class Derivation {
   private readonly columns: readonly CommutationRow[] | undefined;
@@ -45,7 +47,7 @@ export class Derivation {
     };
   }
 
-  /** The first two and the last of the terms from `from` up to `to`, each a pure endowment times that year's value. */
+  /** The first two and the last of the terms from time `from` up to `to`, each a pure endowment times that year's value. */
   private series(from: number, to: number, yearValue: (t: number) => number): string {
     const { notation } = this;
     const { values } = notation.policy;
@@ -54,42 +56,41 @@ export class Derivation {
     );
     const short = (value: number): string => tex(notation.style.digits(value, 7));
     const term = (t: number): string =>
-      yearValue(t) === 1
-        ? short(values.pureEndowment(t))
-        : `${short(values.pureEndowment(t))} \\times ${short(yearValue(t))}`;
+      [values.pureEndowment(t, from), yearValue(t)]
+        .filter((value) => value !== 1)
+        .map(short)
+        .join(" \\times ") || "1";
     if (times.length <= 3) return times.map(term).join(" + ") || "0";
     return [term(times[0]!), term(times[1]!), "\\cdots", ...(Number.isFinite(to) ? [term(times.at(-1)!)] : [])].join(
       " + ",
     );
   }
 
-  private discounted(time: string): string {
-    const v = this.notation.policy.interest.constantRate === undefined ? `v(${time})` : `v^{${time}}`;
-    return `${v} \\; {}_{${time}}p_{${this.notation.status(0)}}`;
+  /** The discount factor from time t over `years`. */
+  private discount(t: number, years: string): string {
+    if (this.notation.policy.interest.constantRate !== undefined) return `v^{${years}}`;
+    return t === 0 ? `v(${years})` : `\\frac{v(${t} + ${years})}{v(${t})}`;
   }
 
-  private upTo(end: number, less = 0): string {
-    return Number.isFinite(end) ? `${end - less}` : "\\infty";
+  private endowment(t: number, years: string): string {
+    return `${this.discount(t, years)} \\; {}_{${years}}p_{${this.notation.status(t)}}`;
   }
 
   annuity(t: number, until: number): Sides {
+    const { contract, values, lives } = this.notation.policy;
     if (this.columns)
       return this.ratio(t, [
         ["+", "N", t],
-        ["-", "N", until < this.notation.policy.lives.lifespan ? until : Infinity],
+        ["-", "N", until < lives.lifespan ? until : Infinity],
       ]);
-    const { contract, values } = this.notation.policy;
     const r = contract.premiumFrequency;
-    if (t > 0) return {};
     const formula =
       r === "continuous"
-        ? `\\int_{0}^{${this.upTo(until)}} ${this.discounted("s")} \\, ds`
-        : r === 1
-          ? `\\sum_{k=0}^{${this.upTo(until, 1)}} ${this.discounted("k")}`
-          : `\\frac{1}{${r}} \\sum_{k=0}^{${this.upTo(until * r, 1)}} ${this.discounted(`k/${r}`)}`;
+        ? `\\int_{0}^{${bound(until - t)}} ${this.endowment(t, "s")} \\, ds`
+        : `${r === 1 ? "" : `\\frac{1}{${r}} `}\\sum_{k=0}^{${bound((until - t) * r - 1)}} ${this.endowment(t, r === 1 ? "k" : `k/${r}`)}`;
     return {
       formula,
-      numbers: this.series(0, until, (year) => (year < values.factors.end ? values.factors.instalments(year) : 0)),
+      numbers: this.series(t, until, (year) => (year < values.factors.end ? values.factors.instalments(year) : 0)),
     };
   }
 
@@ -114,38 +115,40 @@ export class Derivation {
 
   benefits(t: number): Sides {
     const { notation } = this;
-    const { contract, values, interest } = notation.policy;
+    const { contract, values } = notation.policy;
     const { type, term, benefitTiming } = contract;
+    if (t === term) return {};
     const start = Math.max(t, contract.deferral);
     if (this.columns) {
-      const cover = [
-        ["+", type === "annuity" ? "N" : "M", start],
-        ["-", type === "annuity" ? "N" : "M", term],
-      ] as const;
-      return this.ratio(t, [
-        ...(type === "pure-endowment" ? [] : cover),
-        ...(type.endsWith("endowment") ? [["+", "D", term] as const] : []),
-      ]);
+      const column = type === "annuity" ? "N" : "M";
+      const cover: Part[] =
+        type === "pure-endowment"
+          ? []
+          : [
+              ["+", column, start],
+              ["-", column, term],
+            ];
+      return this.ratio(t, type.endsWith("endowment") ? [...cover, ["+", "D", term]] : cover);
     }
-    if (t > 0) return {};
-    const status = notation.status(0);
-    const [from, weight] = notation.isStandard
-      ? [start, ""]
-      : [0, benefitTiming === "end-of-year" ? "b_{k} \\, " : "b_{s} \\, "];
+    const [status, left] = [notation.status(t), term - t];
+    const from = notation.isStandard ? start - t : 0;
+    const amount = (letter: string, time: string): string =>
+      notation.isStandard ? "" : `${letter}_{${t > 0 ? `${t}+` : ""}${time}} \\, `;
     const onDeath =
       benefitTiming === "moment-of-death"
-        ? `\\int_{${from}}^{${this.upTo(term)}} ${weight}${this.discounted("s")} \\; \\mu_{${status}}(s) \\, ds`
-        : `\\sum_{k=${from}}^{${this.upTo(term, 1)}} ${weight}${interest.constantRate === undefined ? "v(k+1)" : "v^{k+1}"} \\; {}_{k|}q_{${status}}`;
-    const onSurvival = type.endsWith("endowment") && this.discounted(`${term}`);
+        ? `\\int_{${from}}^{${bound(left)}} ${amount("b", "s")}${this.endowment(t, "s")} \\; \\mu_{${status}}(s) \\, ds`
+        : `\\sum_{k=${from}}^{${bound(left - 1)}} ${amount("b", "k")}${this.discount(t, "k+1")} \\; {}_{k|}q_{${status}}`;
+    const yearly = (last: number): string =>
+      `\\sum_{k=${from}}^{${bound(last)}} ${amount("e", "k")}${this.endowment(t, "k")}`;
     const parts = !notation.isStandard
-      ? [onDeath, `\\sum_{k=0}^{${this.upTo(term)}} e_{k} \\, ${this.discounted("k")}`]
+      ? [onDeath, yearly(left)]
       : type === "annuity"
-        ? [`\\sum_{k=${from}}^{${this.upTo(term, 1)}} ${this.discounted("k")}`]
-        : [type !== "pure-endowment" && onDeath, onSurvival];
+        ? [yearly(left - 1)]
+        : [type !== "pure-endowment" && onDeath, type.endsWith("endowment") && this.endowment(t, `${left}`)];
     const yearValue = (year: number): number =>
       contract.survivalBenefit(year) +
       (year < values.factors.end ? contract.deathBenefit(year) * values.factors.insurance(year) : 0);
-    return { formula: parts.filter(Boolean).join(" + "), numbers: this.series(0, term + 1, yearValue) };
+    return { formula: parts.filter(Boolean).join(" + "), numbers: this.series(t, term + 1, yearValue) };
   }
 
   /** The table that the steps draw on. */
@@ -182,13 +185,13 @@ export class Derivation {
     return [
       paragraph(
         say(
-          "For each policy year t: p, the chance of lasting it; v, its discount factor; E, the value at issue of 1 at t; and the values at t of 1 on death in the year and of the year's premium of 1. Each term of the sums below is E times that year's value.",
-          "Untuk tiap tahun polis t: p, peluang bertahan setahun; v, faktor diskonnya; E, nilai tunai saat terbit dari 1 pada saat t; serta nilai pada saat t dari santunan 1 dan dari premi 1 pada tahun itu. Tiap suku penjumlahan di bawah adalah E dikali nilai tahun itu.",
+          "For each policy year t: p, the chance of lasting it; v, its discount factor; tEx, the value at issue of 1 at t; and the values at t of 1 on death in the year and of the year's premium of 1. Each term of the sums below is tEx times that year's value.",
+          "Untuk tiap tahun polis t: p, peluang bertahan setahun; v, faktor diskonnya; tEx, nilai tunai saat terbit dari 1 pada saat t; serta nilai pada saat t dari santunan 1 dan dari premi 1 pada tahun itu. Tiap suku penjumlahan di bawah adalah tEx dikali nilai tahun itu.",
         ),
       ),
       {
         kind: "table",
-        headings: ["t", "p", "v", "E", say("On death", "Santunan"), say("Premium", "Premi")],
+        headings: ["t", "p", "v", "tEx", say("On death", "Santunan"), say("Premium", "Premi")],
         rows: years.map((t) => [
           number(t),
           ...[

@@ -45,8 +45,9 @@ const line = (cells: readonly (string | Figure)[]): string =>
 
 /** About how many characters of small type fit across the page. */
 const LINE_LENGTH = 98;
+const PAGE_ROWS = 42;
 
-/** A table too wide for the page becomes several, each repeating the first column. */
+/** A table too wide or long for the page becomes several. Unlike a longtable, these line up on the first run. */
 function tableLatex(table: Table): string {
   const widths = table.headings.map(
     (text, k) => 2.5 + Math.max(text.length, ...table.rows.map((row) => textOf(row[k] ?? "").length)),
@@ -59,14 +60,17 @@ function tableLatex(table: Table): string {
     else last.push(k);
   }
   const right = figureColumns(table);
-  const part = (columns: number[]): string =>
+  const part = (columns: number[], from: number): string =>
     [
-      `{\\small\\begin{longtable}[l]{${columns.map((k) => (right[k] ? "r" : widths[k]! > 60 ? "p{0.6\\linewidth}" : "l")).join("")}}`,
-      `\\toprule\n${line(columns.map((k) => table.headings[k]!))}\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot`,
-      ...table.rows.map((row) => line(columns.map((k) => row[k] ?? ""))),
-      "\\end{longtable}}",
+      `{\\small\\begin{tabular}{${columns.map((k) => (right[k] ? "r" : widths[k]! > 60 ? "p{0.6\\linewidth}" : "l")).join("")}}`,
+      `\\toprule\n${line(columns.map((k) => table.headings[k]!))}\n\\midrule`,
+      ...table.rows.slice(from, from + PAGE_ROWS).map((row) => line(columns.map((k) => row[k] ?? ""))),
+      "\\bottomrule\n\\end{tabular}}",
     ].join("\n");
-  return groups.map(part).join("\n\n");
+  const pages = Math.ceil(table.rows.length / PAGE_ROWS);
+  return groups
+    .flatMap((columns) => Array.from({ length: pages }, (_, page) => part(columns, page * PAGE_ROWS)))
+    .join("\n\n");
 }
 
 function blockLatex(block: Block): string {
@@ -80,7 +84,7 @@ function blockLatex(block: Block): string {
     case "code":
       return `\\begin{verbatim}\n${block.text}\n\\end{verbatim}`;
     case "facts":
-      return ["\\begin{longtable}[l]{@{}lp{0.6\\linewidth}}", ...block.rows.map(line), "\\end{longtable}"].join("\n");
+      return ["\\begin{tabular}{@{}lp{0.6\\linewidth}}", ...block.rows.map(line), "\\end{tabular}"].join("\n");
     case "table":
       return tableLatex(block);
     case "step":
@@ -93,7 +97,7 @@ function blockLatex(block: Block): string {
 const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 \usepackage[utf8]{inputenc}
 \usepackage[T1]{fontenc}
-\usepackage{lmodern,amsmath,booktabs,longtable,graphicx}
+\usepackage{lmodern,amsmath,booktabs,graphicx}
 \usepackage[margin=2.2cm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{6pt}
@@ -103,6 +107,6 @@ const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 
 /** A whole LaTeX document that pdfLaTeX compiles. */
 export function toLatex(document: Document): string {
-  const title = `{\\LARGE\\bfseries ${escaped(document.title)}\\par}`;
+  const title = `{\\raggedright\\LARGE\\bfseries ${escaped(document.title)}\\par}`;
   return `${[PREAMBLE, "\\begin{document}", title, ...withWarnings(document).map(blockLatex), "\\end{document}"].filter(Boolean).join("\n\n")}\n`;
 }

@@ -13,10 +13,13 @@ export function stepMathMl(step: Step): string {
     throwOnError: true,
     strict: "error",
   });
-  return mathMl.replace(
-    /<mover accent="true">((?:(?!<mover).)*?)<mo stretchy="true">‾<\/mo><\/mover>/g,
-    '<mrow class="bar">$1</mrow>',
-  );
+  // Numbers are TeX text, which MathML would space like blanks.
+  return mathMl
+    .replaceAll("mtext>", "mn>")
+    .replace(
+      /<mover accent="true">((?:(?!<mover).)*?)<mo stretchy="true">‾<\/mo><\/mover>/g,
+      '<mrow class="bar">$1</mrow>',
+    );
 }
 
 /** The CSS that `stepMathMl` needs. */

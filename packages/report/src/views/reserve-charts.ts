@@ -60,8 +60,8 @@ export function reserveCharts(
       name: "fan",
       form: "fan",
       title: say(
-        `${first.label} reserve by percentile of the rate`,
-        `Cadangan ${first.label} menurut persentil suku bunga`,
+        `Reserve by percentile of the rate: ${first.label}`,
+        `Cadangan menurut persentil suku bunga: ${first.label}`,
       ),
       series: Object.entries(fan).map(([level, reserves]) => byTime(percentileWords(level, style), reserves)),
     },

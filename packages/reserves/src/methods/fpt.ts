@@ -20,7 +20,7 @@ export function fullPreliminaryTerm(options: MethodOptions = {}): ReserveMethod 
 
 export const fptMethod: MethodDefinition = {
   name: "fpt",
-  title: { en: "Full preliminary term", id: "Berjangka permulaan penuh" },
+  title: { en: "Full preliminary term", id: "Berjangka Permulaan Penuh" },
   parameters: floorParameter,
   create: fullPreliminaryTerm,
 };

@@ -14,7 +14,7 @@ export function netLevel({ floor = false }: MethodOptions = {}): ReserveMethod {
 
 export const netMethod: MethodDefinition = {
   name: "net",
-  title: { en: "Net level", id: "Premi bersih" },
+  title: { en: "Net level", id: "Premi Bersih" },
   parameters: floorParameter,
   create: netLevel,
 };

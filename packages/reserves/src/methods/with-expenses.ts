@@ -38,14 +38,14 @@ export function grossPremiumReserve(options: MethodOptions = {}): ReserveMethod 
 
 export const premiumSufficiencyMethod: MethodDefinition = {
   name: "premium-sufficiency",
-  title: { en: "Premium sufficiency", id: "Kecukupan premi" },
+  title: { en: "Premium sufficiency", id: "Kecukupan Premi" },
   parameters: floorParameter,
   create: premiumSufficiency,
 };
 
 export const grossMethod: MethodDefinition = {
   name: "gross",
-  title: { en: "Gross premium", id: "Premi kotor" },
+  title: { en: "Gross premium", id: "Premi Kotor" },
   parameters: floorParameter,
   create: grossPremiumReserve,
 };

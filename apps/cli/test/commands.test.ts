@@ -1,0 +1,94 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { cadangan, json } from "../../../test/cadangan";
+import { caseNamed, expectCase } from "../../../test/cases";
+import { root, scratchFolder } from "../../../test/tools";
+import { commands } from "../src/commands";
+
+const folder = scratchFolder();
+cpSync(join(root, "examples"), join(folder, "examples"), { recursive: true });
+const joint = "examples/joint-endowment.yaml";
+const papers = readdirSync(join(root, "examples")).filter((name) => caseNamed(name.replace(".yaml", "")));
+
+it("has an example for each of the five papers", () => expect(papers).toHaveLength(5));
+it.each(papers)("values examples/%s", (name) =>
+  expectCase(json(["reserve", `examples/${name}`]), caseNamed(name.replace(".yaml", ""))),
+);
+
+it.each(commands.filter(({ name }) => name !== "serve").flatMap(({ examples }) => examples))(
+  "runs the help's example: %s",
+  (example) => {
+    const { status, stdout, stderr } = cadangan(example.split(" "), { cwd: folder });
+    expect(status, stderr).toBe(0);
+    expect(stdout + stderr).toMatch(/\d|wrote|ditulis/);
+  },
+);
+
+it("reads standard input, and a table beside the scenario", () => {
+  expect(json(["reserve", "-"], { input: readFileSync(join(root, joint)) })).toEqual(json(["reserve", joint]));
+  mkdirSync(join(folder, "work"));
+  writeFileSync(join(folder, "work/q.csv"), "usia;qx\n30;0,1\n31;0,2\n");
+  writeFileSync(
+    join(folder, "work/s.yaml"),
+    "lives: [{ age: 30, mortality: { file: q.csv } }]\ninterest: 0\ncontract: { type: term, term: 2, sumInsured: 100 }",
+  );
+  const { stdout, stderr } = cadangan(["reserve", "work/s.yaml", "--format", "json"], { cwd: folder });
+  expect([JSON.parse(stdout).singlePremium, stderr]).toEqual([
+    "28",
+    'read: q.csv: column B "qx", death rates q, ages 30-31\n',
+  ]);
+});
+
+it("follows the locale for what people read, and never for JSON or CSV", () => {
+  const env = { LANG: "id_ID.UTF-8" };
+  expect(cadangan(["reserve", joint], { env }).stdout).toContain("79.666.646,32");
+  expect(cadangan(["reserve", "--help"], { env }).stdout).toMatch(/Pemakaian:[^]*Opsi:[^]*Contoh:/);
+  expect(cadangan(["reserve", joint, "--interest", "5", "--lang", "id"]).stderr).toBe(
+    "galat: interest: 5 berarti 500%. Tulis 5% atau 0.05.\n",
+  );
+  for (const format of ["json", "csv"]) {
+    const args = ["reserve", "examples/makeham-rendleman-bartter.yaml", "--format", format];
+    expect(cadangan(args, { env }).stdout).toBe(cadangan(args).stdout);
+  }
+});
+
+it("prints fits that paste straight into a scenario", () => {
+  const block = (args, key) =>
+    cadangan(args)
+      .stdout.split("\n")
+      .find((line) => line.startsWith(key));
+  const mortality = block(["fit", "tmi-2019-male", "--law", "makeham"], "mortality:");
+  const interest = block(["calibrate", "examples/rates.csv", "--model", "cir"], "interest:");
+  const input = `lives:\n  - age: 40\n    ${mortality}\n${interest}\ncontract: { type: endowment, term: 1, sumInsured: 100 }`;
+  expect(json(["reserve", "-"], { input }).methods[0].reserves).toEqual(["0", "100"]);
+});
+
+it("repeats a simulation from the seed that it picked", () => {
+  const args = ["simulate", "examples/makeham-rendleman-bartter.yaml", "--paths", "500"];
+  const first = json(args);
+  expect(json([...args, "--seed", String(first.seed)])).toEqual(first);
+});
+
+describe("refusals exit with 2 and print nothing on standard output", () => {
+  it.each([
+    [["reserv"], /Did you mean reserve\?/],
+    [["reserve"], /No policy was given/],
+    [["reserve", joint, "--intrest", "5%"], /Did you mean --interest\?/],
+    [["reserve", "nowhere.yaml"], /nowhere.yaml: There is no such file/],
+    [["reserve", "examples"], /This is a folder/],
+    [["reserve", joint, "--decimals", "two"], /decimals: "two"/],
+    [["reserve", joint, "--out", "x.pdf"], /which format/],
+    [["reserve", joint, "--out", joint, "--format", "table"], /would destroy it/],
+    [["explain", joint, "--year", "99"], /year: 99.*at most 15/],
+    [["table", "tmi-2019"], /Did you mean tmi-2019-/],
+    [["table", "tmi-2019-male", "--sex", "female"], /is not one/],
+    [["fit", "sult"], /law: This is missing/],
+    [["simulate", joint, "--paths", "10000001"], /at most 10000000/],
+    [["portfolio", "examples/book.csv"], /--basis/],
+  ])("%j", (args, message) => {
+    const { status, stdout, stderr } = cadangan(args, { cwd: folder });
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr).toMatch(message);
+  });
+});

@@ -1,0 +1,96 @@
+import { spawn, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { linkSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { streamSheets } from "@cadangan/files";
+import { expect, it, vi } from "vitest";
+import { cadangan } from "../../../test/cadangan";
+import { cli, root, scratchFolder } from "../../../test/tools";
+
+const cwd = scratchFolder();
+const book = readFileSync(join(root, "examples/book.csv"), "utf8");
+const rows = book.slice(book.indexOf("\n") + 1);
+const write = (name, text) => writeFileSync(join(cwd, name), text);
+const read = (name) => readFileSync(join(cwd, name), "utf8");
+const args = (input, out, ...more) => [
+  "portfolio",
+  input,
+  "--basis",
+  join(root, "examples/basis.yaml"),
+  "--date",
+  "2026-12-31",
+  "--out",
+  out,
+  ...more,
+];
+const drafts = (name) => readdirSync(cwd).filter((file) => file.startsWith(`.${name}`));
+
+it("exits with 3 after a bad row, and gives an auditor the run", () => {
+  const text = `${book}X,unit link,male,30,2020-01-01,5,5,1,100,,,\n`;
+  write("bad.csv", text);
+  const { status, stdout, stderr } = cadangan(args("bad.csv", "out.csv", "--format", "json"), { cwd });
+  expect(status).toBe(3);
+  expect(JSON.parse(stdout)).toMatchObject({
+    policies: 21,
+    valued: 20,
+    rejected: 1,
+    date: "2026-12-31",
+    basis: { interest: "5%" },
+    version: expect.any(String),
+    input: { sha256: createHash("sha256").update(text).digest("hex") },
+  });
+  expect(stderr).toContain('rejected line 22: product: "unit link"');
+  expect(read("out.rejects.csv")).toMatch(/^line,reason,policy_id.*\n22,/);
+
+  write("good.csv", book);
+  expect(cadangan(args("good.csv", "out.csv"), { cwd }).status).toBe(0);
+  expect(read("out.rejects.csv").trimEnd().split("\n")).toHaveLength(1);
+});
+
+it("refuses an output that is an input under any name", () => {
+  write("in.csv", book);
+  linkSync(join(cwd, "in.csv"), join(cwd, "alias.csv"));
+  for (const rest of [
+    ["./in.csv"],
+    ["alias.csv"],
+    ["o.csv", "--rejects", "in.csv"],
+    ["o.csv", "--rejects", "./o.csv"],
+  ]) {
+    expect(cadangan(args("in.csv", ...rest), { cwd }).stderr).toContain("would destroy it");
+  }
+  expect(read("in.csv")).toBe(book);
+});
+
+it("writes ids as text in a workbook", async () => {
+  write("ids.csv", book.replace("P00000000", "007").replace("P00000001", "=1+1"));
+  cadangan(args("ids.csv", "ids.xlsx"), { cwd });
+  const [sheet] = await streamSheets([readFileSync(join(cwd, "ids.xlsx"))]);
+  const [, first, second] = [...sheet.batches()].flat().map(({ cells }) => cells);
+  expect([first[0], first[2], second[0]]).toEqual(["007", 93876399.91, "=1+1"]);
+});
+
+it.each(["SIGKILL", "SIGTERM"])("leaves an earlier file untouched after %s midway", async (signal) => {
+  const out = `${signal}.csv`;
+  write(out, "earlier");
+  const child = spawn(process.execPath, [cli, ...args("-", out)], { cwd });
+  child.stdin.on("error", () => undefined);
+  // More than a block, on a pipe that stays open: the run has written rows and cannot finish.
+  child.stdin.write(book + rows.repeat(60_000));
+  await vi.waitFor(() => expect(statSync(join(cwd, drafts(out)[0])).size).toBeGreaterThan(1e5), { timeout: 50_000 });
+  child.kill(signal);
+  await once(child, "exit");
+  expect(read(out)).toBe("earlier");
+  if (signal === "SIGTERM") expect(drafts(out)).toEqual([]);
+});
+
+it.skipIf(process.platform === "win32")("leaves an earlier file untouched when the output does not fit", () => {
+  write("large.csv", book + rows.repeat(500));
+  write("full.csv", "earlier");
+  const { status, stdout } = spawnSync(
+    "sh",
+    ["-c", 'trap "" XFSZ; ulimit -f 64; exec "$@"', "sh", process.execPath, cli, ...args("large.csv", "full.csv")],
+    { cwd, encoding: "utf8" },
+  );
+  expect([status, stdout, read("full.csv"), drafts("full")]).toEqual([2, "", "earlier", []]);
+});

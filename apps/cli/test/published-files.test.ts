@@ -1,0 +1,98 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { readTable } from "@cadangan/files";
+import { describe, expect, it } from "vitest";
+import { json } from "../../../test/cadangan";
+import { outside } from "../../../test/tools";
+
+const present = existsSync(outside);
+
+describe.skipIf(!present)("files as their publishers saved them", () => {
+  it("gives each table's known q", () => {
+    for (const { file, options, age, qx } of JSON.parse(readFileSync(join(outside, "tables/expected.json"), "utf8"))) {
+      const table = json(["table", join(outside, "tables", file), ...options]);
+      expect(table.qx[table.ages.indexOf(age)], file).toBeCloseTo(qx, 9);
+    }
+  });
+
+  const REFUSED = {
+    t1440: /Projection Scale/,
+    t750: /Lapse/,
+    t1473: /monthly/,
+    t2975: /abridged/,
+    t1501: /--year/,
+    t2718: /cannot follow 624 survivors/,
+  };
+
+  it("reads each XTbML file to the values in its text, or refuses it with its cause", () => {
+    for (const name of readdirSync(join(outside, "xtbml"))) {
+      const file = readFileSync(join(outside, "xtbml", name));
+      const cause = REFUSED[name.replace(".xml", "")];
+      if (cause) expect(() => readTable(file), name).toThrow(cause);
+      if (cause) continue;
+      const valuesIn = (xml) =>
+        [...xml.matchAll(/<Y t="([^"]*)">([^<]+)/g)].map(([, t, value]) => [Number(t), Number(value)]);
+      const tables = file.toString().split("<Table>");
+      const { firstAge, rates, select = {} } = readTable(file).table;
+      const ultimate = new Map(valuesIn(tables.at(-1)));
+      expect(rates, name).toEqual(rates.map((_, k) => ultimate.get(firstAge + k)));
+      expect(rates.at(-1) === 1 || rates.length === ultimate.size, name).toBe(true);
+      // AM92 is laid out by attained age, and a(55) has no second axis.
+      for (const [age, row] of name === "t2360.xml" || name === "t811.xml" ? [] : Object.entries(select)) {
+        const written = valuesIn(file.toString().split(`<Axis t="${age}">`)[1].split("</Axis>")[0]).map(
+          ([, value]) => value,
+        );
+        expect(row, `${name} [${age}]`).toEqual(written.slice(0, row.length));
+      }
+    }
+  });
+
+  it("reads AM92 the same from XTbML and from CSV", () => {
+    const [xml, csv] = ["xtbml/t2360.xml", "tables/uk_am92.csv"].map(
+      (file) => json(["table", join(outside, file), "--issue-age", "40"]).qx,
+    );
+    expect(xml).toEqual(csv);
+  });
+
+  it("gives the single premium of the TMI 1999 example in Rinawati and Hasriati", () => {
+    const policy = [
+      "--age",
+      "55",
+      "--interest",
+      "2.5%",
+      "--type",
+      "term",
+      "--term",
+      "15",
+      "--premium-years",
+      "10",
+      "--sum-insured",
+      "50000000",
+    ];
+    const { singlePremium, premiumAnnuity } = json([
+      "reserve",
+      "--mortality",
+      join(outside, "tables/tmi2_1999_male.csv"),
+      ...policy,
+    ]);
+    expect([Number(singlePremium).toFixed(2), premiumAnnuity.toFixed(7)]).toEqual(["10275154.88", "8.5215875"]);
+  });
+
+  it.each([
+    ["rendleman-bartter", { mu: -0.05017487, sigma: 0.08165612 }],
+    ["vasicek", { speed: 0.51969851, mean: 0.06622957, sigma: 0.00622965 }],
+  ])("calibrates %s to Bank Indonesia's rate", (model, expected) => {
+    const { parameters, observations } = json([
+      "calibrate",
+      join(outside, "rates/bi_rate_monthly.csv"),
+      "--model",
+      model,
+      "--from",
+      "2006-01",
+      "--to",
+      "2015-12",
+    ]);
+    expect(observations).toBe(120);
+    for (const name in expected) expect(parameters[name]).toBeCloseTo(expected[name], 8);
+  });
+});

@@ -1,0 +1,127 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readTable } from "@cadangan/files";
+import { tmi2019Male } from "@cadangan/mortality";
+import { fitLaw } from "@cadangan/mortality/fit";
+import { simulate } from "@cadangan/reserves";
+import { lifeTableColumns, valueScenario } from "@cadangan/scenario";
+import { strFromU8, unzipSync } from "fflate";
+import { describe, expect, it } from "vitest";
+import { caseNamed, cases, published } from "../../../test/cases";
+import { bytes, findProgram, scratchFolder } from "../../../test/tools";
+import { plainMaths } from "./formats/plain-maths";
+import { explainReport, fitReport, formats, lifeTableReport, render, reserveReport, simulationReport } from "./index";
+
+const joint = caseNamed("joint-endowment").scenario;
+const asText = (output) =>
+  typeof output === "string"
+    ? output
+    : Object.values(unzipSync(output))
+        .map((part) => strFromU8(part))
+        .join("");
+const FAULT = /NaN|undefined|Infinity|\[object|katex-error/;
+
+it.each([
+  ["en", "79,666,646.32", "81,973,030.96"],
+  ["id", "79.666.646,32", "81.973.030,96"],
+])("explains the joint-life endowment in %s", async (language, net, renewal) => {
+  for (const format of ["table", "markdown", "latex", "html"]) {
+    const text = await render(explainReport(valueScenario(joint)), format, { language });
+    expect([text.includes(net), text.includes(renewal)]).toEqual([true, true]);
+  }
+});
+
+it.each(cases.map((one, k) => ({ ...one, language: k % 2 ? "id" : "en" })))(
+  "renders $name in every format",
+  async ({ scenario, language }) => {
+    const report = explainReport(valueScenario(scenario));
+    for (const format of Object.keys(formats))
+      expect(FAULT.exec(asText(await render(report, format, { language })))?.[0], format).toBeUndefined();
+    expect(await render(report, "table")).not.toContain("\\");
+  },
+);
+
+it("shows numbers in each step that work out to its result", () => {
+  let checked = 0;
+  for (const { scenario } of cases) {
+    const valuation = valueScenario(scenario);
+    for (const year of new Set([1, Math.min(7, valuation.policy.lastYear)])) {
+      for (const { numbers, result, label } of explainReport(valuation, year).document({ decimals: 10 }).blocks) {
+        if (!numbers || numbers.includes("cdots")) continue;
+        const [worked, shown] = [numbers, result].map((tex) =>
+          Function(
+            "min",
+            "max",
+            `return ${plainMaths(tex).replaceAll(",", "").replaceAll(";", ",").replaceAll("×", "*")}`,
+          )(Math.min, Math.max),
+        );
+        expect(Math.abs(worked - shown), `${label}: ${numbers}`).toBeLessThan(
+          1e-6 * Math.abs(shown) + 1e-8 * scenario.contract.sumInsured,
+        );
+        checked++;
+      }
+    }
+  }
+  expect(checked).toBeGreaterThan(3000);
+});
+
+it("renders a table, a fit and a simulation in every format that they have", async () => {
+  const valuation = valueScenario(joint);
+  const [method] = valuation.methods;
+  const table = lifeTableReport(lifeTableColumns(tmi2019Male, 0.05));
+  for (const report of [
+    table,
+    fitReport(fitLaw(tmi2019Male, { law: "makeham" }), tmi2019Male),
+    simulationReport(valuation, method, simulate(method.schedule, { paths: 100, seed: 1 })),
+  ]) {
+    for (const format of Object.keys(formats).filter((name) => report !== table || name !== "svg")) {
+      expect(asText(await render(report, format, { language: "id" }))).not.toMatch(FAULT);
+    }
+  }
+  for (const file of [bytes(await render(table, "csv")), await render(table, "xlsx")])
+    expect(readTable(file).table.rates).toEqual(tmi2019Male.rates);
+});
+
+const hostile = "=1+1 <b>&% a_b | c\\d $x$";
+const withHostileText = { ...joint, title: hostile, methods: ["net", { method: "illinois", label: hostile }] };
+
+describe("a user's text stays text", () => {
+  const report = reserveReport(valueScenario(withHostileText));
+
+  it.each([
+    ["csv", `t,net,'${hostile}\n`],
+    ["markdown", "=1+1 &lt;b&gt;&amp;% a\\_b \\| c\\\\d \\$x\\$"],
+    ["latex", "=1+1 \\textless{}b\\textgreater{}\\&\\% a\\_b \\textbar{} c\\textbackslash{}d \\$x\\$"],
+    ["html", "=1+1 &#60;b&#62;&#38;% a_b"],
+    ["svg", "=1+1 &lt;b&gt;&amp;% a_b"],
+    ["xlsx", "<t>=1+1 &lt;b&gt;&amp;% a_b"],
+  ])("in %s", async (format, expected) => {
+    const text = asText(await render(report, format));
+    expect(text).toContain(expected);
+    if (format !== "csv" && format !== "xlsx") expect(text).not.toContain("<b>");
+    expect(text).not.toContain("<f>=1+1");
+  });
+});
+
+describe.skipIf(!findProgram("pdflatex"))("pdfLaTeX", () => {
+  const folder = scratchFolder();
+  const others = ["mixed-1-3", "mixed-1-18", "mixed-1-10", "mixed-1-35"].map(caseNamed);
+
+  it.each([
+    ...published,
+    ...others,
+    { name: "hostile", scenario: { ...withHostileText, title: `${hostile} é ^~#{} 日本` } },
+  ])("compiles $name", async ({ name, scenario }) => {
+    writeFileSync(
+      join(folder, `${name}.tex`),
+      await render(explainReport(valueScenario(scenario)), "latex", { language: name.length % 2 ? "id" : "en" }),
+    );
+    const { status, stdout } = spawnSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", `${name}.tex`], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+    expect(stdout.match(/^!.*|^Overfull.*/gm)).toBeNull();
+    expect(status).toBe(0);
+  });
+});

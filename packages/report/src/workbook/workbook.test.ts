@@ -1,0 +1,143 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { streamSheets } from "@cadangan/files";
+import { tmi2019Male } from "@cadangan/mortality";
+import { valueScenario } from "@cadangan/scenario";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { beforeAll, describe, expect, it } from "vitest";
+import { caseNamed, cases } from "../../../../test/cases";
+import { findProgram, scratchFolder } from "../../../../test/tools";
+import { render, reserveReport } from "../index";
+
+const office = findProgram("soffice", "libreoffice");
+const workbookOf = (scenario) => render(reserveReport(valueScenario(scenario)), "xlsx");
+const sheetsOf = async (file) =>
+  Object.fromEntries(
+    (await streamSheets([file])).map((sheet) => [sheet.name, [...sheet.batches()].flat().map(({ cells }) => cells)]),
+  );
+
+/** Drops every saved result, so that the spreadsheet must calculate, and types new values over old ones. */
+function edited(file, edits = []) {
+  const parts = unzipSync(file);
+  for (const path of Object.keys(parts).filter((name) => /sheet\d\.xml$/.test(name))) {
+    const bare = strFromU8(parts[path]).replace(/<\/f><v>[^<]*<\/v>/g, "</f>");
+    parts[path] = strToU8(edits.reduce((xml, [from, to]) => xml.replace(`<v>${from}</v>`, `<v>${to}</v>`), bare));
+  }
+  return zipSync(parts);
+}
+
+const joint = caseNamed("joint-endowment").scenario;
+const everyMethod = [
+  "net",
+  { method: "zillmer", ofSumInsured: 0.03, years: 5 },
+  "fpt",
+  "commissioners",
+  "illinois",
+  "new-jersey",
+  "ohio",
+  "canadian",
+  "premium-sufficiency",
+  "gross",
+];
+const rich = {
+  ...joint,
+  methods: everyMethod,
+  expenses: { initial: { fixed: 500_000, ofPremium: 0.3 }, claim: 250_000 },
+  contract: { ...joint.contract, premiumFrequency: 12 },
+};
+const nearTheTest = {
+  lives: [{ age: 30, mortality: "tmi-2019-male" }],
+  interest: 0.035,
+  methods: everyMethod,
+  contract: {
+    type: "endowment",
+    term: 40,
+    sumInsured: 1e8,
+    benefitTiming: "moment-of-death",
+    premiumFrequency: "continuous",
+  },
+};
+const changes = [
+  { name: "rate", from: joint, edits: [[0.035, 0.06]], to: { ...joint, interest: 0.06 } },
+  { name: "rate-monthly", from: rich, edits: [[0.035, 0.06]], to: { ...rich, interest: 0.06 } },
+  { name: "rate-moves-the-test", from: nearTheTest, edits: [[0.035, 0.12]], to: { ...nearTheTest, interest: 0.12 } },
+  {
+    name: "sum",
+    from: rich,
+    edits: [[1130000000, 5e7]],
+    to: { ...rich, contract: { ...rich.contract, sumInsured: 5e7 } },
+  },
+  {
+    name: "q",
+    from: rich,
+    edits: [[tmi2019Male.rates[40], 0.02]],
+    to: { ...rich, lives: [{ age: 33, mortality: { rates: tmi2019Male.rates.with(40, 0.02) } }, joint.lives[1]] },
+  },
+];
+
+describe.skipIf(!office)("LibreOffice", () => {
+  const folder = scratchFolder();
+  const originals = new Map();
+  const recalculated = (name) => sheetsOf(readFileSync(join(folder, "out", `${name}.xlsx`)));
+
+  beforeAll(async () => {
+    const all = [...cases.map(({ name, scenario }) => ({ name, from: scenario })), ...changes];
+    for (const { name, from, edits } of all)
+      writeFileSync(join(folder, `${name}.xlsx`), edited(originals.set(name, await workbookOf(from)).get(name), edits));
+    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+    execFileSync(
+      office,
+      [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", ...all.map(({ name }) => `${name}.xlsx`)],
+      { cwd: folder, stdio: "ignore" },
+    );
+  }, 240_000);
+
+  const expectReserves = (rows, scenario) =>
+    valueScenario(scenario).methods.forEach(({ label, schedule }, k) =>
+      schedule.reserves.forEach((reserve, t) =>
+        expect(Math.abs(rows[t + 1][k + 1] - reserve), `${label} at ${t}`).toBeLessThan(0.01),
+      ),
+    );
+
+  it.each(cases)(
+    "recalculates $name to the engine's reserves and to every saved result",
+    async ({ name, scenario }) => {
+      const [fresh, saved] = [await recalculated(name), await sheetsOf(originals.get(name))];
+      expectReserves(fresh.Reserves, scenario);
+      const differs = (a, b) =>
+        typeof a === "number"
+          ? !(Math.abs(a - b) <= 1e-9 * Math.abs(a) + 1e-11 * Math.max(scenario.contract.sumInsured, 1e5))
+          : a !== b;
+      const wrong = Object.entries(saved).flatMap(([sheet, rows]) =>
+        rows.flatMap((row, r) =>
+          row.flatMap((cell, c) =>
+            cell !== "" && differs(cell, fresh[sheet][r][c])
+              ? `${sheet} ${r},${c}: ${cell} but ${fresh[sheet][r][c]}`
+              : [],
+          ),
+        ),
+      );
+      expect(wrong.slice(0, 3)).toEqual([]);
+    },
+  );
+
+  it.each(changes)("follows a change of $name", async ({ name, to }) =>
+    expectReserves((await recalculated(name)).Reserves, to),
+  );
+});
+
+it("has a change of rate that moves Illinois across its test", () => {
+  const { from, to } = changes[2];
+  expect([from, to].map((scenario) => valueScenario(scenario).methods[4].schedule.appliedMethod).sort()).toEqual([
+    "fpt",
+    "illinois",
+  ]);
+});
+
+it("says which changes an integral will not follow", async () => {
+  const notes = async (name) => (await sheetsOf(await workbookOf(caseNamed(name).scenario))).Inputs.flat().join(" ");
+  expect(await notes("gompertz-continuous-term")).toContain("follow neither the interest rate nor q");
+  expect(await notes("joint-endowment")).not.toContain("orange");
+});
