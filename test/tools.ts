@@ -1,6 +1,6 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { strToU8, zipSync } from "fflate";
 import { afterAll } from "vitest";
@@ -10,9 +10,7 @@ export const cli = join(root, "apps/cli/dist/cadangan.js");
 /** Other people's files, which are not part of the repository. Tests that need them are skipped without them. */
 export const outside = join(root, "../shared/outside");
 
-/** The first of these programs on the PATH. */
-export const findProgram = (...names) =>
-  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+export { findProgram } from "./find-program.js";
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "cadangan-"));

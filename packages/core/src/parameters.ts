@@ -4,6 +4,8 @@ import type { Text } from "./text";
 export type Parameter = {
   readonly label: Text;
   readonly optional?: boolean;
+  /** Optional only because another can stand in for it. A form starts with this one filled in. */
+  readonly usual?: boolean;
 } & (
   | { readonly kind: "number" | "rate" | "money"; readonly example: number }
   | { readonly kind: "rates"; readonly example: readonly number[] }

@@ -88,12 +88,7 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
         [say("Interest", "Bunga"), interestWords(interest, style)],
         [say("Methods", "Metode"), settings.join("; ") + (expenses ? say("; with expenses", "; dengan biaya") : "")],
         [say("Claims paid", "Santunan dibayar"), terms.benefitTiming[benefitTiming][language]],
-        [
-          say("Age from a birth date", "Usia dari tanggal lahir"),
-          ageRule === "last-birthday"
-            ? say("last birthday", "ulang tahun terakhir")
-            : say("nearest birthday", "ulang tahun terdekat"),
-        ],
+        [say("Age from a birth date", "Usia dari tanggal lahir"), terms.ageRule[ageRule][language]],
         [say("Version", "Versi"), `Cadangan ${version}`],
       ];
       const counts = [

@@ -39,6 +39,7 @@ export interface BookTotals {
 }
 
 const SHOWN = 5;
+const REJECTS_SHOWN = 20;
 const DURATION_DECIMALS = 6;
 const DURATION_SCALE = 10 ** DURATION_DECIMALS;
 const COLUMN_OF: Readonly<Record<string, string>> = {
@@ -117,7 +118,7 @@ export class Ledger {
   reject(line: number, cells: readonly Cell[], error: CadanganError): void {
     if (cells.every((cell) => tidy(cell) === "")) return;
     const reason = new CadanganError({ ...error, field: COLUMN_OF[error.field ?? ""] ?? error.field }).text;
-    if (this.counts.rejected++ < SHOWN) this.firstRejects.push({ line, reason });
+    if (this.counts.rejected++ < REJECTS_SHOWN) this.firstRejects.push({ line, reason });
     this.rejects.text(`${[line, reason[this.language], ...cells].map((cell) => csvText(String(cell))).join(",")}\n`);
   }
 

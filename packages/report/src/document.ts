@@ -28,11 +28,11 @@ export interface ChartSeries {
   readonly points: readonly (readonly [number, number])[];
 }
 
-/** What to draw. A `fan` has five series from the lowest percentile up; `bars` has one, whose points are each bar's left edge and height. */
+/** What to draw. A `fan` has five series from the lowest percentile up, and `rates` those and then a history; `bars` has one, whose points are each bar's left edge and height. */
 export interface Chart {
   readonly kind: "chart";
   readonly name: string;
-  readonly form: "lines" | "fan" | "fit" | "bars";
+  readonly form: "lines" | "fan" | "rates" | "fit" | "bars";
   readonly language: Language;
   readonly title: string;
   readonly x: string;
@@ -82,6 +82,7 @@ export interface Report {
   workbook?(options?: ViewOptions): Promise<Uint8Array>;
 }
 
+/** What a cell shows. */
 export const textOf = (cell: string | Figure): string => (typeof cell === "string" ? cell : cell.figure);
 
 /** Which columns of a table hold figures. */

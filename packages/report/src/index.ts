@@ -11,6 +11,9 @@ export type {
   ViewOptions,
 } from "./document";
 export { explainReport } from "./explain";
+export { figureColumns, textOf } from "./document";
+export { clipboardTable } from "./formats/clipboard";
+export { methodTests } from "./views/method-tests";
 export { csvText } from "./formats/csv";
 export { formats, render, type Format, type RenderOptions } from "./render";
 export { styleFor, type Style } from "./style";

@@ -1,6 +1,8 @@
 import type { BenefitTiming, ContractType, Frequency, Status } from "@cadangan/contracts";
 import type { Text } from "@cadangan/core";
 import type { FractionalAges } from "@cadangan/mortality";
+import type { Fit } from "@cadangan/mortality/fit";
+import type { BasisModels } from "@cadangan/scenario";
 
 /** The field's own words for a scenario's choices, in lower case. */
 export const terms: {
@@ -9,7 +11,18 @@ export const terms: {
   readonly benefitTiming: Readonly<Record<BenefitTiming, Text>>;
   readonly premiumFrequency: Readonly<Record<Frequency, Text>>;
   readonly fractionalAges: Readonly<Record<FractionalAges, Text>>;
+  readonly estimator: Readonly<Record<Fit["estimator"], Text>>;
+  readonly ageRule: Readonly<Record<BasisModels["ageRule"], Text>>;
 } = {
+  estimator: {
+    likelihood: { en: "maximum likelihood", id: "kemungkinan maksimum" },
+    "log-least-squares": { en: "least squares on ln q", id: "kuadrat terkecil pada ln q" },
+    moments: { en: "moments", id: "momen" },
+  },
+  ageRule: {
+    "last-birthday": { en: "last birthday", id: "ulang tahun terakhir" },
+    "nearest-birthday": { en: "nearest birthday", id: "ulang tahun terdekat" },
+  },
   type: {
     "whole-life": { en: "whole life insurance", id: "asuransi seumur hidup" },
     term: { en: "term insurance", id: "asuransi berjangka" },

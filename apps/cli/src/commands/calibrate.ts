@@ -13,5 +13,5 @@ export async function run(invocation: Invocation): Promise<void> {
   const model = checkChoice("--model", flags.model, calibrationModels);
   const { rates, summary, warnings } = await inFile(path, async () => readRateHistory(await readInput(path), flags));
   tellRead([inEachLanguage((one) => `${path}: ${summary[one]}`)], language);
-  await present(calibrationReport(calibrate(rates, model), warnings), invocation);
+  await present(calibrationReport(calibrate(rates, model), { rates, warnings }), invocation);
 }

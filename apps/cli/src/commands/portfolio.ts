@@ -31,7 +31,8 @@ function required(flags: Flags, name: string, example: string): string {
   });
 }
 
-function tellRejects({ rejected, firstRejects }: BookResult, { language }: Invocation): void {
+function tellRejects({ rejected, ...result }: BookResult, { language }: Invocation): void {
+  const firstRejects = result.firstRejects.slice(0, 5);
   for (const { line, reason } of firstRejects)
     tell(`${{ en: "rejected line", id: "ditolak, baris" }[language]} ${line}: ${reason[language]}`);
   const more = formatNumber(rejected - firstRejects.length, language);

@@ -1,4 +1,5 @@
-import { CadanganError, quote } from "@cadangan/core";
+import { CadanganError, quote, type Refusal } from "@cadangan/core";
+import { answers } from "../choose";
 import { dateOrders, readDate, type DateContext, type DateOrder } from "./dates";
 import { decimalMarks, readNumber, type DecimalMark } from "./numbers";
 import { readSex, words, type Cell, type Sex } from "./words";
@@ -20,7 +21,7 @@ export interface ColumnStyle<Style> {
 function columnStyle<Style>(
   styles: readonly Style[],
   read: (cell: Cell, style: Style) => unknown,
-  refusal: (column: string, cell: string, line: number) => Pick<CadanganError, "code" | "problem" | "cure">,
+  refusal: (column: string, cell: string, line: number) => Pick<Refusal, "code" | "value" | "problem" | "cure">,
 ): ColumnStyle<Style> {
   let [first, second] = [0, 0];
   let doubt: ColumnStyle<Style>["doubt"];
@@ -56,7 +57,8 @@ function columnStyle<Style>(
 /** Evidence on a column's decimal mark. */
 export function numberStyle(): ColumnStyle<DecimalMark> {
   return columnStyle(decimalMarks, readNumber, (column, cell, line) => ({
-    code: "ambiguous-number",
+    code: "ambiguous",
+    value: answers("decimalMark", decimalMarks),
     problem: {
       en: `In column ${column}, ${cell} (row ${line}) could hold a decimal mark or a thousands mark, and the other cells do not settle it.`,
       id: `Pada kolom ${column}, ${cell} (baris ${line}) bisa memuat tanda desimal atau pemisah ribuan, dan sel lain tidak memastikannya.`,
@@ -74,7 +76,8 @@ export function dateStyle(context: DateContext): ColumnStyle<DateOrder> {
     dateOrders,
     (cell, order) => readDate(cell, order, context),
     (column, cell, line) => ({
-      code: "ambiguous-date",
+      code: "ambiguous",
+      value: answers("dateOrder", dateOrders),
       problem: {
         en: `In column ${column}, ${cell} (row ${line}) could have the day or the month first, and the other dates do not settle it.`,
         id: `Pada kolom ${column}, ${cell} (baris ${line}) bisa diawali hari atau bulan, dan tanggal lain tidak memastikannya.`,

@@ -44,7 +44,7 @@ export function makehamHazard(A: number, B: number, c: number): (age: number, ye
 }
 
 export const growingParameters: Record<string, Parameter> = {
-  B: { kind: "number", optional: true, example: 0.00005, label: { en: "Level B", id: "Tingkat B" } },
+  B: { kind: "number", optional: true, usual: true, example: 0.00005, label: { en: "Level B", id: "Tingkat B" } },
   c: { kind: "number", example: 1.09, label: { en: "Yearly growth c", id: "Pertumbuhan tahunan c" } },
   g: { kind: "number", optional: true, example: 0.9994, label: { en: "g, in place of B", id: "g, pengganti B" } },
 };
@@ -65,7 +65,7 @@ export const makehamLaw: LawDefinition = {
   name: "makeham",
   title: { en: "Makeham's law", id: "Hukum Makeham" },
   parameters: {
-    A: { kind: "number", optional: true, example: 0.0005, label: { en: "Constant A", id: "Konstanta A" } },
+    A: { kind: "number", optional: true, usual: true, example: 0.0005, label: { en: "Constant A", id: "Konstanta A" } },
     ...growingParameters,
     s: { kind: "number", optional: true, example: 0.9995, label: { en: "s, in place of A", id: "s, pengganti A" } },
   },

@@ -27,7 +27,8 @@ interface Look {
 }
 
 function lookOf({ form }: Chart, k: number): Look {
-  if (form === "fan")
+  if (form === "rates" && k === 5) return { stroke: "currentColor", dash: "none" };
+  if (form === "fan" || form === "rates")
     return { stroke: COLOURS[k < 2 ? 1 : k > 2 ? 2 : 0]!, dash: ["2 3", "7 4", "none", "9 3 2 3", "4 4"][k] };
   if (form === "fit")
     return k === 0 ? { stroke: COLOURS[0]!, symbol: "circle" } : { stroke: COLOURS[1]!, dash: "none" };
@@ -81,7 +82,7 @@ function dataMarks(chart: Chart): Markish[] {
   });
   return [
     form === "fit" ? null : ruleY([0], { strokeOpacity: 0.5 }),
-    ...(form === "fan" ? [band(0, 4), band(1, 3)] : []),
+    ...(form === "fan" || form === "rates" ? [band(0, 4), band(1, 3)] : []),
     ...curves,
   ];
 }
@@ -171,7 +172,7 @@ export function drawChart(
       labelAnchor: "center",
       labelArrow: "none",
       ticks: Math.min(Math.floor(width / 80), Math.max(1, all.length / series.length - 1)),
-      tickFormat: ticks(xUnit.size),
+      tickFormat: form === "rates" ? "d" : ticks(xUnit.size),
     },
     y: {
       label: null,

@@ -2,6 +2,7 @@ import { describeTest, facklerCheck, type Formula, type Schedule, type Working }
 import type { LabelledSchedule } from "@cadangan/scenario";
 import type { Block } from "../document";
 import { heading, paragraph, sentence, subheading } from "../style";
+import { testOutcome } from "../views/method-tests";
 import { byYearTable, splitTables } from "../views/reserve-tables";
 import { inNumbers, inSymbols, leavesOf, symbolOf, valueOf } from "./formulas";
 import { operand, type Notation } from "./notation";
@@ -78,21 +79,11 @@ function ingredientSteps(formulas: readonly Formula[], notation: Notation, deriv
   });
 }
 
-function testSteps({ tests, forced, own, applied }: Working, notation: Notation): Block[] {
+function testSteps(working: Working, notation: Notation): Block[] {
+  const { tests } = working;
   const { policy, style } = notation;
   const { say, language } = style;
   if (tests.length === 0) return [];
-  const outcome = tests.every(({ passed }) => passed)
-    ? say("The method applies.", "Metode ini berlaku.")
-    : forced
-      ? say(
-          "The policy fails the test, but the formula is applied by force.",
-          "Polis tidak memenuhi syarat, tetapi rumusnya diterapkan secara paksa.",
-        )
-      : say(
-          `So ${own.method} does not apply, and the formula of ${applied.method} is used.`,
-          `Jadi ${own.method} tidak berlaku, dan rumus ${applied.method} yang dipakai.`,
-        );
   const steps = tests.map((test): Block => {
     const relation = test.passed ? test.relation : test.relation === ">" ? "\\le" : "\\ge";
     const side = (formula: Formula): string =>
@@ -105,7 +96,7 @@ function testSteps({ tests, forced, own, applied }: Working, notation: Notation)
       name: `${side(test.left)} \\quad ${relation} \\quad ${side(test.right)}`,
     };
   });
-  return [...steps, paragraph(outcome)];
+  return [...steps, paragraph(testOutcome(working, style))];
 }
 
 function premiumSteps(schedule: Schedule, notation: Notation, derivation: Derivation): Block[] {

@@ -6,10 +6,12 @@ const FORMULA = /^\s*(?!-[\d.,]+$)[=+\-@]|^[\t\r]/;
 /** Digits that a spreadsheet would change if it took them for a number. */
 const FRAGILE = /^(0\d|\d{16}|[\d.]+e[-+]?\d+$)/i;
 
+export const inertText = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+
 /** Text as one CSV field. What a spreadsheet would run as a formula gets an apostrophe before it. */
 export function csvText(text: string): string {
   if (!NEEDS_CARE.test(text)) return text;
-  const inert = FORMULA.test(text) ? `'${text}` : text;
+  const inert = inertText(text);
   return /[",;\t\r\n]/.test(text) || FRAGILE.test(text) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 

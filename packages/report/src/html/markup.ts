@@ -1,8 +1,7 @@
 import katex from "katex";
 import { figureColumns, textOf, type Block, type Chart, type Step } from "../document";
+import { escapedHtml } from "../formats/escape-html";
 import { alignedStep } from "../formats/aligned-step";
-
-export const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** A step of a worked solution as MathML. */
 export function stepMathMl(step: Step): string {
@@ -13,9 +12,10 @@ export function stepMathMl(step: Step): string {
     throwOnError: true,
     strict: "error",
   });
-  // Numbers are TeX text, which MathML would space like blanks.
+  // Numbers are TeX text, which MathML would space like blanks. A small accent blurs into the bar of ā, so ä is one letter.
   return mathMl
     .replaceAll("mtext>", "mn>")
+    .replaceAll('<mover accent="true"><mi>a</mi><mo>¨</mo></mover>', '<mi class="due">ä</mi>')
     .replace(
       /<mover accent="true">((?:(?!<mover).)*?)<mo stretchy="true">‾<\/mo><\/mover>/g,
       '<mrow class="bar">$1</mrow>',
@@ -25,13 +25,14 @@ export function stepMathMl(step: Step): string {
 /** The CSS that `stepMathMl` needs. */
 export const mathStyles = `math { font-size: 1.1em; width: max-content; margin: 0.4em 0 0.4em 1em; }
 math .bar { border-top: 1px solid; padding-top: 0.1em; }
+math .due { font-style: italic; }
 mtd { padding: 0.25em 0.1em; }
 mtd:first-child { text-align: right; text-align: -webkit-right; }
 mtd + mtd { text-align: left; text-align: -webkit-left; }`;
 
 export function blockHtml(block: Exclude<Block, Chart>): string {
   const element = (tag: string, text: string, attributes = ""): string =>
-    `<${tag}${attributes}>${escaped(text)}</${tag}>`;
+    `<${tag}${attributes}>${escapedHtml(text)}</${tag}>`;
   switch (block.kind) {
     case "heading":
     case "subheading":

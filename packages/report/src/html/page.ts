@@ -1,6 +1,7 @@
 import { toSvg } from "../charts/svg";
 import { withWarnings, type Document } from "../document";
-import { blockHtml, escaped, mathStyles } from "./markup";
+import { escapedHtml } from "../formats/escape-html";
+import { blockHtml, mathStyles } from "./markup";
 
 const STYLES = `body { font: 16px/1.5 Georgia, "Times New Roman", serif; color: #1a1a1a; background: #fff; max-width: 54rem; margin: 2rem auto; padding: 0 1rem; }
 h1, h2, h3 { line-height: 1.2; overflow-wrap: anywhere; }
@@ -24,11 +25,11 @@ export async function toHtml(document: Document): Promise<string> {
   const body = await Promise.all(
     withWarnings(document).map(async (block) =>
       block.kind === "chart"
-        ? `<figure role="img" aria-label="${escaped(block.title)}">${await toSvg([block])}</figure>`
+        ? `<figure role="img" aria-label="${escapedHtml(block.title)}">${await toSvg([block])}</figure>`
         : blockHtml(block),
     ),
   );
-  const title = escaped(document.title);
+  const title = escapedHtml(document.title);
   return `<!doctype html>
 <html lang="${document.language}">
 <head>

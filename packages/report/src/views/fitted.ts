@@ -1,11 +1,13 @@
-import type { Warning } from "@cadangan/core";
-import { interestModels, type Calibration } from "@cadangan/interest";
+import { CadanganError, type Warning } from "@cadangan/core";
+import { interestModels, type Calibration, type DatedRate, type ShortRate } from "@cadangan/interest";
 import type { Mortality } from "@cadangan/mortality";
 import type { Fit } from "@cadangan/mortality/fit";
 import { formatVersion, warningResults } from "@cadangan/scenario";
-import type { Block, ChartSeries, Figure, Report } from "../document";
+import type { Block, Chart, ChartSeries, Figure, Report } from "../document";
 import { paragraph, sentence, styleFor, subheading, type Style } from "../style";
+import { terms } from "../terms";
 import { mortalityWords } from "./assumptions";
+import { percentileWords } from "./reserve-charts";
 
 /** `key: { name: value, … }`, to paste into a scenario. Ten digits keep a fit that lies on a bound inside it. */
 function pasteBlock(key: string, kind: string, parameters: Readonly<Record<string, number>>, { say }: Style): Block[] {
@@ -36,11 +38,7 @@ export function fitReport(fit: Fit, table: Mortality): Report {
     document(options) {
       const style = styleFor(options);
       const { say, number, digits, language } = style;
-      const estimator = {
-        likelihood: say("maximum likelihood", "kemungkinan maksimum"),
-        "log-least-squares": say("least squares on ln q", "kuadrat terkecil pada ln q"),
-        moments: say("moments", "momen"),
-      }[fit.estimator];
+      const estimator = terms.estimator[fit.estimator][language];
       const title = `${mortality.description.title[language]} ${say("fitted to", "dicocokkan pada")} ${mortalityWords(table, style)}`;
       const series = (label: string, rates: readonly number[]): ChartSeries => ({
         label,
@@ -91,10 +89,52 @@ export function fitReport(fit: Fit, table: Mortality): Report {
   };
 }
 
-/** A rate model fitted to a history. `earlier` holds the warnings of reading the file. */
-export function calibrationReport(calibration: Calibration, earlier: readonly Warning[] = []): Report {
+function historyChart(
+  { model, parameters, to }: Calibration,
+  rates: readonly DatedRate[],
+  style: Style,
+): Chart | undefined {
+  const { say, language } = style;
+  let shortRate: ShortRate;
+  try {
+    shortRate = interestModels.find(({ name }) => name === model)!.create(parameters).shortRate!;
+  } catch (error) {
+    // Estimates can lie outside what a scenario accepts; they are still worth showing.
+    if (error instanceof CadanganError) return undefined;
+    throw error;
+  }
+  const yearOf = (date: string): number => 1970 + Date.parse(date) / 31_557_600_000;
+  const past = rates.map(({ date, rate }) => [yearOf(date), 100 * rate] as const).sort(([a], [b]) => a - b);
+  const ahead = [5, 25, 50, 75, 95].map((level) => ({
+    label: percentileWords(String(level), style),
+    points: Array.from(
+      { length: 41 },
+      (_, k) => [yearOf(to) + k / 4, 100 * shortRate.quantile(k / 4, level / 100)] as const,
+    ),
+  }));
+  const title = say(
+    "The history, and the model's percentiles from there on",
+    "Riwayat suku bunga, dan persentil model sesudahnya",
+  );
+  return {
+    kind: "chart",
+    name: "rates",
+    form: "rates",
+    language,
+    title,
+    x: say("Year", "Tahun"),
+    y: say("Rate (% a year)", "Suku bunga (% per tahun)"),
+    series: [...ahead, { label: say("History", "Riwayat"), points: past }],
+  };
+}
+
+/** A rate model fitted to a history. Given the history as it was read, it also draws it, with the range that the model gives the next ten years. */
+export function calibrationReport(
+  calibration: Calibration,
+  history?: { readonly rates: readonly DatedRate[]; readonly warnings: readonly Warning[] },
+): Report {
   const { model, parameters, standardErrors, observations, from, to, spacing, feller } = calibration;
-  const warnings = [...earlier, ...calibration.warnings];
+  const warnings = [...(history?.warnings ?? []), ...calibration.warnings];
   const estimates = Object.entries(parameters);
   return {
     warnings,
@@ -131,6 +171,7 @@ export function calibrationReport(calibration: Calibration, earlier: readonly Wa
           },
           feller !== undefined && paragraph(sentence(condition)),
           ...pasteBlock("interest", `model: ${model}`, parameters, style),
+          history && historyChart(calibration, history.rates, style),
         ],
         warnings,
       );

@@ -57,6 +57,7 @@ export const zillmerMethod: MethodDefinition = {
     ofSumInsured: {
       kind: "rate",
       optional: true,
+      usual: true,
       example: 0.03,
       label: { en: "Share of the sum insured", id: "Persentase uang pertanggungan" },
     },

@@ -1,0 +1,34 @@
+import type { Refusal } from "@cadangan/core";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+
+export type Path = readonly (string | number)[];
+
+/** The data that a form edits, and what is wrong with it. */
+export interface Draft {
+  readonly data: unknown;
+  readonly error: Refusal | undefined;
+  onChange(data: never): void;
+}
+
+export const DraftContext = createContext<Draft>({ data: {}, error: undefined, onChange: () => undefined });
+
+/** A copy with one value changed. Undefined removes the value, and any object that this leaves empty. */
+export function withValue(data: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined) return value;
+  const changed = withValue((data as Record<string, unknown> | undefined)?.[key], rest, value);
+  if (Array.isArray(data))
+    return changed === undefined ? data.toSpliced(key as number, 1) : data.with(key as number, changed);
+  const entries = Object.entries({ ...(data as object), [key]: changed }).filter(([, item]) => item !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** One value of the draft, a way to set it, and the refusal that names it or, with `deep`, anything inside it. */
+export function useValue<T>(path: Path, deep = false): [T, (value: T | undefined) => void, Refusal | undefined] {
+  const { data, error, onChange } = useContext(DraftContext);
+  const name = path.map((key, k) => (typeof key === "number" ? `[${key}]` : k ? `.${key}` : key)).join("");
+  const field = error?.field ?? "";
+  const named = field === name || (deep && (field.startsWith(`${name}.`) || field.startsWith(`${name}[`)));
+  const value = path.reduce<unknown>((within, key) => (within as Record<string, unknown> | undefined)?.[key], data);
+  return [value as T, (next) => onChange(withValue(data, path, next) as never), named ? error : undefined];
+}
