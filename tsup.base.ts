@@ -1,10 +1,21 @@
+import { rmSync } from "node:fs";
 import type { Options } from "tsup";
 
+/** These ship only as ES modules, so the CommonJS build takes in its own copy. */
+const ESM_ONLY = ["@observablehq/plot", "d3-random", "ml-levenberg-marquardt", "quickselect"];
+
 /** How every library package is built: ESM, CommonJS and types, with an entry for each subpath. */
-export function library(...subpaths: string[]): Options {
+export function library(...subpaths: string[]): Options[] {
+  // The builds run at once, so none may clean up after another has begun.
+  rmSync("dist", { recursive: true, force: true });
   const entry = {
     index: "src/index.ts",
     ...Object.fromEntries(subpaths.map((name) => [name, `src/${name}/index.ts`])),
   };
-  return { entry, format: ["esm", "cjs"], target: "es2022", platform: "neutral", dts: true, clean: true };
+  const shared = { entry, target: "es2022" };
+  return [
+    { ...shared, format: "esm" },
+    { ...shared, format: "cjs", noExternal: ESM_ONLY },
+    { ...shared, format: ["esm", "cjs"], dts: { only: true } },
+  ];
 }

@@ -93,6 +93,23 @@ describe("price", () => {
     expect(() => policy(2).wholeLifeValues).toThrow(/whole-life premium/);
   });
 
+  it("values varying, deferred and extra benefits as the plain sum of their payments", () => {
+    const lives = c.life(30, lifeTable({ firstAge: 30, rates: [0.1, 0.2, 0.3, 0.4] }));
+    const single = (contract) => c.price({ lives, interest: constantRate(1), contract }).singlePremium.toNumber();
+    const varying = c.endowment({
+      term: 4,
+      sumInsured: 100,
+      deferral: 1,
+      deathBenefits: [10, 20, 30],
+      survivalBenefits: { 2: 7, 4: 1 },
+    });
+    expect(single(varying)).toBeCloseTo(
+      (20 * 0.9 * 0.2) / 4 + (30 * 0.72 * 0.3) / 8 + (30 * 0.504 * 0.4) / 16 + (7 * 0.72) / 4 + (101 * 0.3024) / 16,
+      12,
+    );
+    expect(single(c.lifeAnnuity({ term: 4, deferral: 2, sumInsured: 100 }))).toBeCloseTo(72 / 4 + 50.4 / 8, 12);
+  });
+
   it("does not scale fixed expenses with the sum insured", () => {
     const priced = (sumInsured) =>
       c.price({

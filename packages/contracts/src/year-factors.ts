@@ -20,6 +20,8 @@ export interface YearFactors {
 
 /** An endless tail is followed until what is left weighs less than this. */
 const NEGLIGIBLE = 1e-16;
+/** A reserve is a difference of present values, so past this size its digits would be noise. */
+const LARGEST_WEIGHT = 1e8;
 const LONGEST_TAIL = 100_000;
 /** Each further year of a stochastic model costs more than the last. */
 const LONGEST_STOCHASTIC_TAIL = 10_000;
@@ -75,7 +77,7 @@ function survivalByYear(status: Status, interest: Interest, term: number, start:
     const factor = p * interest.yearFactor(t - start);
     weight *= factor;
     if (end === Infinity && t >= exactUntil) tail *= factor;
-    if (weight > 1e30 || tail > 1e30 || t > longest) throw noLimit(interest);
+    if (weight > LARGEST_WEIGHT || tail > 1e30 || t > longest) throw noLimit(interest);
   }
   if (count < survival.length) survival.length = count;
   return survival;

@@ -1,4 +1,4 @@
-import { CadanganError, inEachLanguage, quote, type Text } from "@cadangan/core";
+import { CadanganError, quote, type Text } from "@cadangan/core";
 
 /** One way to settle an ambiguity. A refusal with the code `ambiguous` has a list of these as its `value`. */
 export interface Candidate {
@@ -16,7 +16,11 @@ export function listed(items: readonly string[]): string {
 }
 
 /** The refusal for a file that can be read in more than one way. The first question's answers become its `value`. */
-export function ambiguous(problem: Text, questions: readonly (readonly Candidate[])[]): CadanganError {
+export function ambiguous(
+  problem: Text,
+  questions: readonly (readonly Candidate[])[],
+  { inScenario = true } = {},
+): CadanganError {
   const ask = (answers: readonly Candidate[]): string => {
     const shown = answers.map(({ value, label }) =>
       label === value ? (/^[\w-]+$/.test(value) ? value : quote(value)) : `${value} ${quote(label)}`,
@@ -24,15 +28,15 @@ export function ambiguous(problem: Text, questions: readonly (readonly Candidate
     return `${flagOf(answers[0]!.option)} (${listed(shown)})`;
   };
   const keys = questions.map((answers) => answers[0]!.option).join(", ");
+  const flags = questions.map(ask);
   return new CadanganError({
     code: "ambiguous",
     value: questions[0],
     problem,
-    cure: inEachLanguage((language) =>
-      language === "en"
-        ? `Choose with ${questions.map(ask).join(" and ")}; in a scenario, with ${keys}.`
-        : `Pilih dengan ${questions.map(ask).join(" dan ")}; dalam skenario, dengan ${keys}.`,
-    ),
+    cure: {
+      en: `Choose with ${flags.join(" and ")}${inScenario ? `; in a scenario, with ${keys}` : ""}.`,
+      id: `Pilih dengan ${flags.join(" dan ")}${inScenario ? `; dalam skenario, dengan ${keys}` : ""}.`,
+    },
   });
 }
 

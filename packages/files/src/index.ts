@@ -1,5 +1,5 @@
 export type { Candidate } from "./choose";
-export { rateUnits, readRateHistory, type HistoryChoice, type HistoryReading } from "./history/read-history";
+export { readRateHistory, type HistoryChoice, type HistoryReading } from "./history/read-history";
 export { RowCursor, rowsOf, type Batch, type PlainLines } from "./sheets/batch";
 export type { Row } from "./sheets/sheet";
 export { streamSheets, type StreamedSheet } from "./sheets/stream";

@@ -69,6 +69,16 @@ function checkShape(cursor: RowCursor, width: number): void {
   );
 }
 
+function noProduct(cursor: RowCursor): CadanganError {
+  if (!cursor.cells().some((cell) => /^(grand |sub ?)?(total|jumlah)\b/i.test(tidy(cell)))) return emptyCell("product");
+  return badRow(
+    "",
+    undefined,
+    { en: "This looks like a row of totals, not a policy.", id: "Ini tampaknya baris jumlah, bukan polis." },
+    { en: "Remove it.", id: "Hapus baris ini." },
+  );
+}
+
 function outOfOrder(field: ColumnName, date: CalendarDate, limit: CalendarDate, what: Text): CadanganError {
   const [day, last] = [isoDate(date), isoDate(limit)];
   return badRow(
@@ -155,7 +165,8 @@ export function recordReader(
   const read = (cursor: RowCursor): PolicyRecord | undefined => {
     checkShape(cursor, heading.cells.length);
     if (!cursor.locate(columns.policy_id) || cursor.isSpace()) throw emptyCell("policy_id");
-    const type = product.required(product.word(cursor));
+    const type = product.word(cursor);
+    if (type === undefined) throw noProduct(cursor);
     // Every cell that may have to wait is read before any is used, so that each column gets its evidence.
     waiting = false;
     const stated = issueAge.number(cursor);

@@ -49,9 +49,11 @@ function chartsOf({ blocks }: Document, name: string | undefined): Chart[] {
   return charts.filter((chart) => name === undefined || chart.name === name);
 }
 
-/** A report in a format: bytes for xlsx, and text for the rest. The libraries for HTML, SVG and xlsx load only when needed. */
+/** A report as the bytes of a workbook. */
 export function render(report: Report, format: "xlsx", options?: RenderOptions): Promise<Uint8Array>;
+/** A report as text. */
 export function render(report: Report, format: Exclude<Format, "xlsx">, options?: RenderOptions): Promise<string>;
+/** A report in any format. The libraries for HTML, SVG and xlsx load only when they are needed. */
 export function render(report: Report, format: Format, options?: RenderOptions): Promise<string | Uint8Array>;
 export async function render(
   report: Report,

@@ -131,6 +131,7 @@ export function checkVersion(version: unknown): void {
 function check(schema: ZodMiniType, given: unknown): unknown {
   const data = withoutEmpties(given);
   if (isObject(data)) checkVersion(data.formatVersion);
+  if (isObject(data) && data.formatVersion === String(formatVersion)) data.formatVersion = formatVersion;
   const { error } = safeParse(schema, data, { error: knownNames });
   if (error) throw explain(likeliest(error.issues), [], data);
   return data;

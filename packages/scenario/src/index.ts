@@ -1,4 +1,4 @@
-export { toMortality, type LabelledMethod } from "./assumptions";
+export type { LabelledMethod } from "./assumptions";
 export { basisModels, type BasisModels } from "./basis";
 export { checkBasis, checkMortality, checkScenario } from "./check";
 export { jsonSchema } from "./json-schema";

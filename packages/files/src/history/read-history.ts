@@ -8,7 +8,7 @@ import {
   type Text,
   type Warning,
 } from "@cadangan/core";
-import { ambiguous, answers, listed } from "../choose";
+import { ambiguous, answers, listed, type Candidate } from "../choose";
 import { chosenSheets, sheetsOf, textOf } from "../sheets/open";
 import { columnLetters } from "../values/column-letters";
 import { dateStyle, numberStyle } from "../values/column-style";
@@ -17,15 +17,14 @@ import { decimalMarks, readNumber, type DecimalMark } from "../values/numbers";
 import { isBlank, tidy, words } from "../values/words";
 import { findHistory, type Found } from "./find";
 
-/** How a history's rates are written. */
-export const rateUnits = ["percent", "fraction"] as const;
+const rateUnits = ["percent", "fraction"] as const;
 
 /** Says which rates of a file are meant, and how to read them, where the file does not. */
 export interface HistoryChoice {
   readonly sheet?: string | number;
   /** A column's heading, its letter, or its number from 1. */
   readonly column?: string | number;
-  readonly unit?: (typeof rateUnits)[number];
+  readonly unit?: "percent" | "fraction";
   readonly dateOrder?: DateOrder;
   readonly decimalMark?: DecimalMark;
   /** The first and last year, month or day to keep, inclusive: `2006`, `2006-01` or `2006-01-31`. */
@@ -42,6 +41,8 @@ export interface HistoryReading {
   readonly warnings: readonly Warning[];
 }
 
+const choiceNeeded = (problem: Text, questions: Candidate[][]): CadanganError =>
+  ambiguous(problem, questions, { inScenario: false });
 const refuse = (code: string, value: unknown, problem: Text, cure: Text): CadanganError =>
   new CadanganError({ code, value, problem, cure });
 
@@ -51,7 +52,7 @@ function pickColumn({ columns }: Found, chosen: HistoryChoice["column"]): Found[
     [words(heading), words(columnLetters(index)), String(index + 1)].includes(words(chosen));
   const left = chosen !== undefined ? columns.filter(isChosen) : named.length === 1 ? named : columns;
   if (left.length === 1) return left[0]!;
-  throw ambiguous(
+  throw choiceNeeded(
     left.length === 0
       ? {
           en: `There is no column of rates called ${quote(chosen)}.`,
@@ -87,7 +88,7 @@ function unitOf(values: readonly number[], heading: string, warnings: Warning[])
   if (largest > 1 || /%|percent|persen|prozent/i.test(heading)) return "percent";
   // Rates near zero, quoted in percent, have two decimals; fractions need more.
   if (largest > 0.25 || values.every((value) => new Money(value).decimalPlaces() <= 2)) {
-    throw ambiguous(
+    throw choiceNeeded(
       {
         en: `The largest rate is ${largest}, which could be a percentage or a fraction.`,
         id: `Suku bunga terbesar adalah ${largest}, yang bisa berupa persen atau pecahan.`,
@@ -141,12 +142,15 @@ export function readRateHistory(bytes: Uint8Array, choice: HistoryChoice = {}): 
     );
   }
   if (histories.length > 1) {
-    throw ambiguous({ en: "Several sheets hold dated rates.", id: "Beberapa lembar memuat suku bunga bertanggal." }, [
-      answers(
-        "sheet",
-        histories.map(({ sheet }) => sheet.name),
-      ),
-    ]);
+    throw choiceNeeded(
+      { en: "Several sheets hold dated rates.", id: "Beberapa lembar memuat suku bunga bertanggal." },
+      [
+        answers(
+          "sheet",
+          histories.map(({ sheet }) => sheet.name),
+        ),
+      ],
+    );
   }
   const { index, heading } = pickColumn(found, choice.column);
   const order = checkChoice("dateOrder", choice.dateOrder ?? orderOf(found), dateOrders);

@@ -50,10 +50,11 @@ export function alignedRows(text: string): Row[] {
     .filter((tokens) => tokens.filter(isValue).length >= tokens.length / 2)
     .reduce<Token[]>((most, tokens) => (tokens.length >= most.length ? tokens : most), []);
 
+  if (widest.length === 0) return [];
   return lines.map((line, k) => {
     const tokens = tokensOf(line, pattern);
     const texts = tokens.map((token) => token.text);
-    if (tokens.length === widest.length || widest.length === 0) return { line: k + 1, cells: texts };
+    if (tokens.length === widest.length) return { line: k + 1, cells: texts };
     if (isData(tokens))
       return { line: k + 1, cells: (tokens.length < widest.length && byPosition(tokens, widest)) || texts };
     const phrases = tokensOf(line, BY_GAP);

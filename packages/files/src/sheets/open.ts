@@ -7,7 +7,19 @@ import { rowSplitter, sampleLines, separatorOf } from "./delimited";
 import type { Row, Sheet } from "./sheet";
 import { workbookSheets } from "./xlsx";
 
+const MOST_ROWS = 1_000_000;
 const MOST_CELLS = 10_000_000;
+
+function tooMany(): CadanganError {
+  return new CadanganError({
+    code: "limit",
+    problem: {
+      en: "The sheet is larger than the limit of 1 million rows or 10 million cells.",
+      id: "Lembar ini melebihi batas 1 juta baris atau 10 juta sel.",
+    },
+    cure: { en: "Keep only the part that you need.", id: "Sisakan hanya bagian yang diperlukan." },
+  });
+}
 
 export function emptyFile(): CadanganError {
   return new CadanganError({
@@ -35,6 +47,7 @@ function* textBatches(text: string, separator: string): Generator<Row[]> {
 /** A file's sheets. Its form is told from its bytes, never from its name. */
 export function sheetsOf(bytes: Uint8Array, text: string | undefined): Sheet[] {
   if (text === undefined) return workbookSheets(bytes);
+  for (let [at, count] = [0, 0]; (at = text.indexOf("\n", at) + 1) > 0;) if (++count > MOST_ROWS) throw tooMany();
   const lines = sampleLines(text);
   const separator = isAligned(lines) ? undefined : separatorOf(lines);
   const common =
@@ -80,17 +93,7 @@ export function filledRows(sheet: Sheet): Row[] {
       cells += row.cells.length;
       if (row.cells.some((cell) => tidy(cell) !== "")) rows.push(row);
     }
-    if (cells > MOST_CELLS) {
-      throw new CadanganError({
-        code: "limit",
-        value: cells,
-        problem: {
-          en: "The sheet has more than the limit of 10 million cells.",
-          id: "Lembar ini melebihi batas 10 juta sel.",
-        },
-        cure: { en: "Keep only the part that you need.", id: "Sisakan hanya bagian yang diperlukan." },
-      });
-    }
+    if (cells > MOST_CELLS || rows.length > MOST_ROWS) throw tooMany();
   }
   return rows;
 }

@@ -3,9 +3,9 @@ import { sexMentioned, tidy, words, type Cell, type Sex } from "../values/words"
 import type { Meaning } from "./series";
 
 const OLDEST = 150;
-const UNIT = "(?: ?(?:years?|yrs?|jahren?|jahr|tahun|thn|th))?";
+const UNIT = "(?: ?(?:years?|yrs?|jahren?|jahr|tahun|thn|th|ans?|años?|jaar))?";
 const AGE = new RegExp(
-  `^(?:age |usia |umur |\\[)?(\\d{1,3})\\]?${UNIT}(?: ?(?:[-–—]|to|bis|s/?d) ?(?:unter )?(\\d{1,3})${UNIT}| ?\\+${UNIT}| (?:and|or|&) (?:over|older|above)| ?ke ?atas| dan lebih| und (?:mehr|älter))?\\*?$`,
+  `^(?:age |usia |umur |y(?:_ge)?|\\[)?(\\d{1,3})\\]?${UNIT}(?: ?(?:[-–—]|to|bis|s/?d) ?(?:unter )?(\\d{1,3})${UNIT}| ?\\+${UNIT}| (?:and|or|&) (?:over|older|above)| ?ke ?atas| dan lebih| und (?:mehr|älter))?\\*?$`,
 );
 
 /** An age as tables write it: `40`, `0–1`, `110+`, `100 and over`, `0 Jahre`. `band` is set when it spans several years. */
@@ -17,7 +17,7 @@ export function readAge(cell: Cell | undefined): { age: number; band?: string } 
       ? { age: plain }
       : undefined;
   const text = tidy(cell).toLowerCase();
-  if (/^(<|under|unter|less than) ?1( ?\p{L}+)?$/u.test(text)) return { age: 0 };
+  if (/^(<|under|unter|less than|y_lt) ?1( ?\p{L}+)?$/u.test(text)) return { age: 0 };
   const [, from, to] = AGE.exec(text) ?? [];
   if (from === undefined || Number(from) > OLDEST) return undefined;
   return Number(to ?? from) - Number(from) > 1 ? { age: Number(from), band: tidy(cell) } : { age: Number(from) };

@@ -55,16 +55,15 @@ export function markOf(series: Series, chosen: DecimalMark | undefined): Decimal
 function scaleFromNumbers(series: Series, values: readonly number[], mark: DecimalMark): number | undefined {
   const above = values.filter((value) => value > 1).length;
   const titled = scaleOf(series.title);
-  const largest = Math.max(...values);
+  const largest = values.reduce((most, value) => Math.max(most, value), 0);
   const sizeAt = (from: number, to: number): number =>
     median(
       mainPoints(series)
         .filter(({ age }) => age >= from && age <= to)
         .map(({ cell }) => readNumber(cell, mark) ?? 0),
     );
-  // No real table loses one life in twenty a year before age 40.
-  const tooHeavy =
-    mainPoints(series).length > 15 && sizeAt(5, 40) > 0.05 && values.at(-1) !== 1 && series.meaning !== "q";
+  // No real table loses one life in seven a year before age 40, but per mille such figures are usual.
+  const tooHeavy = mainPoints(series).length > 15 && sizeAt(5, 40) > 0.15 && values.at(-1) !== 1;
   // A value or two above 1 is a slip, and is reported by its row.
   if (above <= Math.min(2, values.length / 4) && !tooHeavy) return titled === 1000 && sizeAt(5, 40) > 0.05 ? titled : 1;
   if (titled && titled !== 100 && largest <= titled) return titled;

@@ -170,6 +170,7 @@ describe("refusals and warnings", () => {
     [`Mortality improvement factors\nage,value\n${lines((x, q) => `${x},${q}`)}`, /not a mortality table.*improvement/],
     [`age,mx\n${lines((x, q) => `${x},${q}`)}`, /not a mortality table.*mx/],
     [`age,qx\n${lines((x, q) => `${x},${mille(q)}`)}`, /--kind/],
+    [`age,qx\n${Array.from({ length: 30 }, (_, k) => `${k + 2},${0.3 + k / 100}`).join("\n")}`, /--kind/],
     [`age,a,b\n${lines((x, q, w) => `${x},${q},${w}`)}`, /--column \(B "a", C "b"\)/],
     [`age,value\n${lines((x, q) => `${x},${1 - q}`)}`, /--kind/],
   ])("names the cause (%#)", (text, message) => expect(() => read(text)).toThrow(message));

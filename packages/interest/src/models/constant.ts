@@ -1,7 +1,14 @@
-import { checkNumber, checkRate } from "@cadangan/core";
+import { checkNumber, checkRate, formatPercent, warning, type Warning } from "@cadangan/core";
 import type { Interest } from "../interest";
 
 const TITLE = { en: "Constant rate", id: "Suku bunga tetap" };
+
+function unusual(rate: number): Warning {
+  return warning("absurd-rates", {
+    en: `Interest is ${formatPercent(rate, "en")} a year. If you meant ${rate}%, write the % sign.`,
+    id: `Bunganya ${formatPercent(rate, "id")} per tahun. Jika maksud Anda ${rate}%, tulis tanda %.`,
+  });
+}
 
 /** The same effective rate i every year, as a fraction: v(t) = (1 + i)^−t. Zero and negative rates work. */
 export function constantRate(rate: number): Interest {
@@ -11,6 +18,6 @@ export function constantRate(rate: number): Interest {
     constantRate: rate,
     discount: (t) => (1 + rate) ** -checkNumber("t", t),
     yearFactor: () => factor,
-    warningsOver: () => [],
+    warningsOver: () => (Math.abs(rate) < 0.5 ? [] : [unusual(rate)]),
   };
 }

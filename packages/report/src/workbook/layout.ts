@@ -23,7 +23,13 @@ export class YearSheet {
   add(heading: string, width: number, cellAt: (t: number, self: ByYear) => Cell): ByYear {
     const column = this.widths.push(width) - 1;
     const self: ByYear = (t) => `'${this.name}'!$${columnLetters(column)}$${t + 2}`;
-    this.rows.forEach((row, k) => (row[column] = k === 0 ? headingCell(heading) : cellAt(k - 1, self)));
+    this.rows.forEach(
+      (row, k) =>
+        (row[column] =
+          k === 0
+            ? { value: heading, role: "heading", height: heading.length > width ? 48 : undefined }
+            : cellAt(k - 1, self)),
+    );
     return self;
   }
 

@@ -5,13 +5,33 @@ import { ListSheet, YearSheet, type ByYear } from "./layout";
 import { FACTOR, lifeTableColumns, type FactorColumns } from "./life-table";
 import { moneyFormat, type Cell } from "./sheets";
 
-/** The whole-life values, so that the life table runs to its end, unless the table stops short. */
+const MOST_YEARS = 3000;
+
+function tooLong(years: number): CadanganError {
+  return new CadanganError({
+    code: "limit",
+    field: "mortality",
+    value: years,
+    problem: {
+      en: `These lives must be followed for ${years} years, past a workbook's limit of ${MOST_YEARS}.`,
+      id: `Tertanggung ini harus diikuti selama ${years} tahun, melebihi batas buku kerja, yaitu ${MOST_YEARS}.`,
+    },
+    cure: {
+      en: "Write CSV, or use higher interest or heavier mortality.",
+      id: "Tulis sebagai CSV, atau gunakan bunga yang lebih tinggi atau mortalitas yang lebih berat.",
+    },
+  });
+}
+
+/** The whole-life values, so that the life table runs to its end, unless the table stops short or has no end in sight. */
 function longestValues(policy: Policy): PresentValues {
+  const own = policy.values;
+  if (own.factors.end > MOST_YEARS) throw tooLong(own.factors.end);
   try {
-    const values = policy.wholeLifeValues;
-    return values.factors.end >= policy.values.factors.end ? values : policy.values;
+    const { end } = policy.wholeLifeValues.factors;
+    return end >= own.factors.end && end <= MOST_YEARS ? policy.wholeLifeValues : own;
   } catch (error) {
-    if (error instanceof CadanganError) return policy.values;
+    if (error instanceof CadanganError) return own;
     throw error;
   }
 }
@@ -176,6 +196,7 @@ export class Model {
   wholeLife(): ByYear {
     const heading = this.style.say("A(t), whole life of 1", "A(t), seumur hidup sebesar 1");
     const values = this.policy.wholeLifeValues;
+    if (values.factors.end > MOST_YEARS) throw tooLong(values.factors.end);
     return (this.wholeLifeColumn ??= this.backward(
       heading,
       FACTOR,

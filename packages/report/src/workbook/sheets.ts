@@ -10,6 +10,8 @@ export type Cell =
       readonly value: number | string;
       readonly formula?: string;
       readonly format?: string;
+      /** Of its row, in points. */
+      readonly height?: number;
       /** `input` is there to be changed; `fixed` was worked out elsewhere and does not follow the inputs. */
       readonly role?: "title" | "heading" | "input" | "fixed";
     };
@@ -22,7 +24,7 @@ export interface Sheet {
 }
 
 const LOOKS: Readonly<Record<string, CellObject>> = {
-  title: { fontWeight: "bold", fontSize: 14 },
+  title: { fontWeight: "bold", fontSize: 14, height: 24 },
   heading: { fontWeight: "bold", backgroundColor: "#E8ECF0", wrap: true, alignVertical: "center", align: "center" },
   input: { textColor: "#0000C0", backgroundColor: "#FFF9DB" },
   fixed: { fontStyle: "italic", backgroundColor: "#FBE0D0" },
@@ -34,11 +36,11 @@ export const headingCell = (value: string): Cell => ({ value, role: "heading" })
 function written(cell: Cell): CellObject | null {
   if (cell === undefined) return null;
   if (typeof cell === "string") return { value: cell, type: String };
-  const { value, formula, format, role } = cell;
+  const { value, formula, format, height, role } = cell;
   const content = formula
     ? { type: "Formula" as const, value: formula }
     : { type: typeof value === "string" ? String : Number, value };
-  return { ...content, ...(format && { format }), ...(role && LOOKS[role]) };
+  return { ...content, ...(format && { format }), ...(height && { height }), ...(role && LOOKS[role]) };
 }
 
 /** The library writes a formula without its result, so the results are put in afterwards. */

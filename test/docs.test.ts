@@ -1,0 +1,134 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { laws } from "@cadangan/mortality";
+import { reserveMethods } from "@cadangan/reserves";
+import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
+import { scripts } from "../package.json";
+import { cadangan } from "./cadangan";
+import { caseNamed } from "./cases";
+import { cli, root, scratchFolder } from "./tools";
+
+const within = (folder, file) =>
+  readdirSync(join(root, folder))
+    .map((name) => join(folder, name, file))
+    .filter((path) => path.endsWith(".md") && existsSync(join(root, path)));
+const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...within("docs", ""),
+  ...within("packages", "README.md"),
+  ...within("apps", "README.md"),
+];
+const textOf = (page) => readFileSync(join(root, page), "utf8");
+const blocks = pages.flatMap((page) =>
+  [...textOf(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)].map(([, language, code]) => ({ page, language, code })),
+);
+const inLanguage = (language) => blocks.filter((block) => block.language === language);
+
+// A reader's folder: the examples, the packages, and `cadangan` on the PATH.
+const cwd = scratchFolder();
+cpSync(join(root, "examples"), join(cwd, "examples"), { recursive: true });
+mkdirSync(join(cwd, "node_modules"));
+symlinkSync(join(root, "packages"), join(cwd, "node_modules/@cadangan"));
+writeFileSync(join(cwd, "cadangan"), `#!/bin/sh\nexec node "${cli}" "$@"\n`);
+chmodSync(join(cwd, "cadangan"), 0o755);
+
+it("has no kind of sample that goes unchecked", () =>
+  expect(new Set(blocks.map(({ language }) => language))).toEqual(new Set(["sh", "js", "ts", "yaml", "text", "math"])));
+
+it.each(
+  inLanguage("sh").flatMap(({ page, code }) =>
+    code
+      .replaceAll("\\\n", "")
+      .trim()
+      .split("\n")
+      .map((line) => ({ page, line })),
+  ),
+)("$page: $line", ({ line }) => {
+  const [, script, rest] = /^npx -y pnpm@10 (\S+)([^#]*)/.exec(line) ?? [];
+  // The checkout's other scripts run this very test, or never end. Installing and serving have tests of their own.
+  if (script && script !== "cadangan") return expect(scripts).toHaveProperty(script);
+  if (/^(npm install|cadangan serve)/.test(line))
+    return expect(line).toMatch(/git\+file:\/\/|tarballs\/|^cadangan serve( --port \d+)?$/);
+  const { status, stderr } = spawnSync("sh", ["-c", script ? `cadangan ${rest}` : line], {
+    cwd,
+    env: { PATH: cwd + delimiter + process.env.PATH },
+    encoding: "utf8",
+  });
+  expect(status, stderr).toBe(0);
+});
+
+it("shows real output of the start command in the README", () => {
+  const printed = execFileSync("pnpm", ["--silent", "start"], {
+    cwd: root,
+    env: { ...process.env, LC_ALL: "C" },
+    encoding: "utf8",
+  });
+  const samples = inLanguage("text");
+  expect(samples.map(({ page }) => page)).toEqual(["README.md"]);
+  for (const part of samples[0].code.split(/^\.\.\.\n/m)) expect(printed).toContain(part);
+});
+
+it.each(inLanguage("js"))("$page: the code prints what its comments say", ({ code }) => {
+  const expected = [...code.matchAll(/^console\.log.*; \/\/ (.*)$/gm)].map((found) => `${found[1]}\n`);
+  expect(expected.length).toBeGreaterThan(0);
+  expect(execFileSync("node", ["--input-type=module"], { cwd, input: code, encoding: "utf8" })).toBe(expected.join(""));
+});
+
+it.each(inLanguage("yaml"))("$page: the YAML is valued", ({ code }) => {
+  const data = parse(code);
+  writeFileSync(
+    join(cwd, "sample.json"),
+    JSON.stringify(data.mortality ? data : { ...caseNamed("joint-endowment").scenario, ...data }),
+  );
+  const args = data.mortality
+    ? ["portfolio", "examples/book.csv", "--basis", "sample.json", "--date", "2026-12-31", "--out", "o.csv"]
+    : ["reserve", "sample.json"];
+  const { status, stderr } = cadangan(args, { cwd });
+  expect(status, stderr).toBe(0);
+});
+
+it.each(pages)("%s links only to files that exist", (page) => {
+  const targets = [...textOf(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map((found) => found[1]);
+  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+});
+
+describe("the recipes in CONTRIBUTING.md", () => {
+  it("give a law and a method that work in a scenario and in every format", async () => {
+    for (const { code } of inLanguage("ts")) {
+      const path = /^\/\/ (\S+)/.exec(code)[1];
+      const file = join(cwd, path.replaceAll("/", "-"));
+      writeFileSync(
+        file,
+        code.replace(/from "(\..*?)"/g, (_, relative) => `from "${join(root, dirname(path), relative)}"`),
+      );
+      const definition = Object.values(await import(file)).find((one) => "parameters" in one);
+      (path.includes("/laws/") ? laws : reserveMethods).push(definition);
+    }
+    // The schema is built from the registries when it is first imported.
+    const { valueScenario } = await import("@cadangan/scenario");
+    const { explainReport, formats, render } = await import("@cadangan/report");
+    const contract = { type: "endowment", term: 10, sumInsured: 1000 };
+    const valuation = valueScenario({
+      lives: [{ age: 0, mortality: { law: "linear", slope: 0.002 } }],
+      interest: 0,
+      contract,
+      methods: ["fpt", "half-fpt"],
+    });
+    expect(valuation.policy.lives.survival(0, 10)).toBeCloseTo(Math.exp(-0.1), 14);
+    expect(valuation.methods[1].schedule.allowance / valuation.methods[0].schedule.allowance).toBeCloseTo(0.5, 12);
+    for (const format of Object.keys(formats))
+      expect((await render(explainReport(valuation), format)).length).toBeGreaterThan(100);
+  });
+});
