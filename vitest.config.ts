@@ -5,7 +5,8 @@ import { sourceAliases } from "./source-aliases";
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
-    testTimeout: 60_000,
+    maxWorkers: "100%",
+    testTimeout: 90_000,
     hookTimeout: 120_000,
     setupFiles: [fileURLToPath(new URL("test/setup.ts", import.meta.url))],
   },

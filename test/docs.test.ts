@@ -70,11 +70,7 @@ it.each(
 });
 
 it("shows real output of the start command in the README", () => {
-  const printed = execFileSync("pnpm", ["--silent", "start"], {
-    cwd: root,
-    env: { ...process.env, LC_ALL: "C" },
-    encoding: "utf8",
-  });
+  const printed = cadangan(scripts.start.split(" ").slice(2)).stdout;
   const samples = inLanguage("text");
   expect(samples.map(({ page }) => page)).toEqual(["README.md"]);
   for (const part of samples[0].code.split(/^\.\.\.\n/m)) expect(printed).toContain(part);

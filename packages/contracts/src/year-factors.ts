@@ -1,7 +1,7 @@
 import { CadanganError, integrate, limits } from "@cadangan/core";
 import type { Interest } from "@cadangan/interest";
 import type { Benefits } from "./contract";
-import type { Status } from "./status";
+import type { Life, Status } from "./status";
 
 /** Lives and interest reduced to four numbers a policy year, each given that the status is in force at its start. */
 export interface YearFactors {
@@ -64,9 +64,29 @@ function noLimit(interest: Interest): CadanganError {
   });
 }
 
+/** 1 − q for the policy years from `start` up to `end`, if a table has them all at whole ages. */
+function tabulatedSurvival(
+  { age, mortality: { rates, firstAge } }: Life,
+  start: number,
+  end: number,
+): number[] | undefined {
+  const first = age - firstAge + start;
+  if (!rates || (first | 0) !== first || end < start || first + end - start > rates.length) return undefined;
+  const survival = new Array<number>(end - start);
+  for (let year = 0; year < survival.length; year++) survival[year] = 1 - rates[(first | 0) + year]!;
+  return survival;
+}
+
 /** Survival by year, to the end of the term, of the status, or of the part of an endless tail that matters. */
 function survivalByYear(status: Status, interest: Interest, term: number, start: number, exactUntil: number): number[] {
   const end = Math.min(term, status.lifespan);
+  // At a constant rate that is not negative nothing can diverge, and one life's table can be read straight off.
+  const tabulated =
+    end < Infinity &&
+    (interest.constantRate ?? -1) >= 0 &&
+    status.kind === "single" &&
+    tabulatedSurvival(status as Life, start, end);
+  if (tabulated) return tabulated;
   const longest = interest.shortRate ? LONGEST_STOCHASTIC_TAIL : LONGEST_TAIL;
   const survival = new Array<number>(Math.max(0, Math.min(end, limits.term) - start));
   let count = 0;
