@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { constants } from "node:os";
 import { extname } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { CadanganError, checkChoice, formatNumber, limits } from "@cadangan/core";
 import {
   bookReport,
@@ -63,6 +64,9 @@ export async function run(invocation: Invocation): Promise<void> {
   );
   tellRead(tables.readings, language);
 
+  // V8 sometimes decides that the engine's short-lived objects are long-lived, and then lets hundreds of MB of them pile up.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  setFlagsFromString("--heap-growing-percent=50");
   const input = openInput(path);
   const output = new OutputFile(out);
   const rejects = new OutputFile(flags.rejects ?? `${out.slice(0, out.length - extname(out).length)}.rejects.csv`);
