@@ -27,9 +27,11 @@ export function facklerCheck(schedule: Schedule): Money[] {
   const shortfall = atIssue((year) => year.outgo.minus(year.income), policy.values.benefits(factors.end));
   const weight = atIssue((year) => year.income.abs());
 
-  // The premiums are doubles, so they balance only to their last bit. Rescale them to balance exactly.
+  // The premiums are doubles, so they balance only to their last bit. Rescale them to balance exactly,
+  // unless they are not meant to balance or are too small to bear it; the opening reserve then takes up the difference.
   const opening = schedule.unitReserve(0);
-  const correction = opening !== 0 || weight.isZero() ? new Exact(0) : shortfall.div(weight);
+  const rescaled = opening === 0 && shortfall.abs().lt(weight.times(1e-12));
+  const correction = rescaled ? shortfall.div(weight) : new Exact(0);
   const size = Math.max(weight.toNumber(), Math.abs(opening), Math.abs(schedule.premiums.allowance));
   if (
     shortfall
@@ -42,7 +44,7 @@ export function facklerCheck(schedule: Schedule): Money[] {
     );
   }
 
-  const reserves = [opening === 0 ? new Exact(0) : shortfall];
+  const reserves = [rescaled ? new Exact(0) : shortfall];
   for (const { income, outgo, carry } of years.slice(0, policy.lastYear)) {
     reserves.push(reserves.at(-1)!.plus(income).plus(income.abs().times(correction)).minus(outgo).div(carry));
   }

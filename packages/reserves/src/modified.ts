@@ -76,9 +76,9 @@ export function preliminaryTermMethod(
     floor,
     premiums(policy) {
       if (policy.contract.type === "annuity") throw notForAnnuities(name);
-      return policy.premiumYears === 1
-        ? levelPremiums("net", policy.unitNetPremium)
-        : modifiedPremiums(policy, rule, force);
+      // The same holds if all but a billionth of the lives are gone before the second premium.
+      const renews = policy.premiumAnnuity > (1 + 1e-9) * policy.values.factors.instalments(0);
+      return !renews ? levelPremiums("net", policy.unitNetPremium) : modifiedPremiums(policy, rule, force);
     },
   };
 }

@@ -21,8 +21,8 @@ function eligibility({ policy, method: { name }, premiums: { working, appliedMet
   if (appliedMethod === name) return [];
   return [
     warning("not-eligible", {
-      en: `${name} does not apply, because one premium year leaves no renewal premium; ${appliedMethod} is used instead.`,
-      id: `${name} tidak berlaku karena dengan satu tahun premi tidak ada premi lanjutan; sebagai gantinya dipakai ${appliedMethod}.`,
+      en: `${name} does not apply, because there is no renewal premium to repay an allowance; ${appliedMethod} is used instead.`,
+      id: `${name} tidak berlaku karena tidak ada premi lanjutan untuk melunasi biaya awal; sebagai gantinya dipakai ${appliedMethod}.`,
     }),
   ];
 }

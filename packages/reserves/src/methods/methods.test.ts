@@ -1,8 +1,8 @@
-import { endowment, life, lifeAnnuity, price, termInsurance, wholeLife } from "@cadangan/contracts";
+import { endowment, life, lifeAnnuity, price, pureEndowment, termInsurance, wholeLife } from "@cadangan/contracts";
 import { constantRate } from "@cadangan/interest";
-import { tmi2019Male } from "@cadangan/mortality";
+import { constantForce, tmi2019Male } from "@cadangan/mortality";
 import { expect, it } from "vitest";
-import { fullPreliminaryTerm, illinois, newJersey, ohio, reserveSchedule, zillmer } from "../index";
+import { facklerCheck, fullPreliminaryTerm, illinois, newJersey, ohio, reserveSchedule, zillmer } from "../index";
 
 const sumInsured = 1_000_000;
 const value = (contract, method, age = 35) =>
@@ -50,4 +50,14 @@ it("refuses an annuity under a preliminary-term method, and Zillmer without exac
   );
   expect(() => zillmer({})).toThrow(/needs a base/);
   expect(() => zillmer({ amount: 1, ofSumInsured: 0.01 })).toThrow(/2 bases/);
+});
+
+it("copes with lives that almost never reach the second premium", () => {
+  const lives = life(30, constantForce({ mu: 120 }));
+  const policy = price({ lives, interest: constantRate(0.05), contract: pureEndowment({ term: 3, sumInsured }) });
+  expect(reserveSchedule(policy, fullPreliminaryTerm()).appliedMethod).toBe("net");
+  const schedule = reserveSchedule(policy, zillmer({ ofSumInsured: 0.03 }));
+  expect(facklerCheck(schedule).map((reserve) => reserve.toFixed(2))).toEqual(
+    schedule.reserves.map((reserve) => reserve.toFixed(2)),
+  );
 });
