@@ -1,6 +1,9 @@
 import { Money } from "@cadangan/core";
 import type { Schedule } from "./schedule";
 
+/** Close to underflow a double has too few digits left for a relative tolerance. */
+const SMALLEST_SIZE = 1e-290;
+
 /**
  * Fackler's check: the method's own premiums accumulated forward, which must arrive at the prospective reserves, unfloored.
  * V(t+1) = (V(t) + premium − payments at t − cost of the year's cover) / (v p)
@@ -32,7 +35,7 @@ export function facklerCheck(schedule: Schedule): Money[] {
   const opening = schedule.unitReserve(0);
   const rescaled = opening === 0 && shortfall.abs().lt(weight.times(1e-12));
   const correction = rescaled ? shortfall.div(weight) : new Exact(0);
-  const size = Math.max(weight.toNumber(), Math.abs(opening), Math.abs(schedule.premiums.allowance));
+  const size = Math.max(weight.toNumber(), Math.abs(opening), Math.abs(schedule.premiums.allowance), SMALLEST_SIZE);
   if (
     shortfall
       .minus(opening)

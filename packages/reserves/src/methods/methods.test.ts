@@ -61,3 +61,13 @@ it("copes with lives that almost never reach the second premium", () => {
     schedule.reserves.map((reserve) => reserve.toFixed(2)),
   );
 });
+
+it.each([236, 240, 244])(
+  "passes Fackler's check when a force of %d leaves a benefit on the edge of underflow",
+  (mu) => {
+    const contract = pureEndowment({ term: 3, premiumYears: 1, sumInsured });
+    const policy = price({ lives: life(30, constantForce({ mu })), interest: constantRate(0.05), contract });
+    const schedule = reserveSchedule(policy, zillmer({ amount: 0 }));
+    expect(facklerCheck(schedule)[0].toFixed(2)).toBe("0.00");
+  },
+);
