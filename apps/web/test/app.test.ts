@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, request } from "node:http";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { streamSheets } from "@cadangan/files";
 import { reserveResult, valueScenario } from "@cadangan/scenario";
@@ -65,12 +66,14 @@ describe.skipIf(!browserPath)("in Chromium", () => {
   const shows = (page, text) =>
     expect.poll(() => page.locator("main").innerText(), { timeout: 20_000 }).toContain(text);
   const money = (amount) => Number(amount).toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-  const upload = (page, label, name, contents) =>
-    page
-      .getByLabel(label)
-      .filter({ visible: true })
-      .first()
-      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+  // From disk, because Playwright decodes a buffer in the page, which is slow for a large book.
+  const uploads = mkdtempSync(join(tmpdir(), "cadangan-"));
+  afterAll(() => rmSync(uploads, { recursive: true }));
+  function upload(page, label, name, contents) {
+    const path = join(mkdtempSync(join(uploads, "file-")), name);
+    writeFileSync(path, Buffer.from(contents));
+    return page.getByLabel(label).filter({ visible: true }).first().setInputFiles(path);
+  }
   async function downloaded(page, name) {
     const [download] = await Promise.all([page.waitForEvent("download"), click(page, name)]);
     return readFileSync(await download.path());
