@@ -1,6 +1,5 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer, request } from "node:http";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { streamSheets } from "@cadangan/files";
 import { reserveResult, valueScenario } from "@cadangan/scenario";
@@ -10,7 +9,7 @@ import fits from "../../../fixtures/cases/fits.json";
 import { browserPath, launchBrowser, serve } from "../../../test/browser.js";
 import { json } from "../../../test/cadangan";
 import { caseNamed, expectCase } from "../../../test/cases";
-import { cli, root, workbook } from "../../../test/tools";
+import { cli, root, scratchFolder, workbook } from "../../../test/tools";
 
 let server;
 beforeAll(async () => void (server = await serve(cli)));
@@ -67,8 +66,7 @@ describe.skipIf(!browserPath)("in Chromium", () => {
     expect.poll(() => page.locator("main").innerText(), { timeout: 20_000 }).toContain(text);
   const money = (amount) => Number(amount).toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
   // From disk, because Playwright decodes a buffer in the page, which is slow for a large book.
-  const uploads = mkdtempSync(join(tmpdir(), "cadangan-"));
-  afterAll(() => rmSync(uploads, { recursive: true }));
+  const uploads = scratchFolder();
   function upload(page, label, name, contents) {
     const path = join(mkdtempSync(join(uploads, "file-")), name);
     writeFileSync(path, Buffer.from(contents));
