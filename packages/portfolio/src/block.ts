@@ -60,8 +60,6 @@ function sortInto(sorted: Int32Array, rows: Int32Array, keys: Int32Array | Uint1
 export class Block {
   length = 0;
   readonly capacity: number;
-  /** By method: the policies in force that fell back, over every block so far. */
-  readonly fallBacks: number[];
   /** Doubles to a row. */
   private readonly stride: number;
   private doubles = new Float64Array(0);
@@ -73,7 +71,6 @@ export class Block {
   constructor(methods: number) {
     this.stride = RESERVES + methods;
     this.capacity = Math.floor(SLOTS / this.stride);
-    this.fallBacks = new Array<number>(methods).fill(0);
   }
 
   /** An empty block takes a batch of any size. Memory that is never written costs nothing. */
@@ -156,7 +153,7 @@ export class Block {
     valuer: Valuer,
     since: (issued: CalendarDate) => Elapsed,
   ): number {
-    const { doubles, integers, stride, fallBacks } = this;
+    const { doubles, integers, stride } = this;
     // Fetching the scattered rows in one tight loop lets the processor wait for many at once.
     for (let k = 0; k < rows.length; k++)
       this.touched ^= integers[2 * rows[k]! * stride]! ^ integers[2 * (rows[k]! + 1) * stride - 1]!;
@@ -172,13 +169,9 @@ export class Block {
           valuer.takeUp(this.record(row));
           plan = row;
         }
-        const elapsed = since(this.issued(row));
-        valuer.value(this.sumInsured(row), this.grossPremiums[this.integer(row, GROSS)], elapsed);
-        const inForce = elapsed.years < (this.term(row) ?? Infinity);
-        for (let method = 0; method < fallBacks.length; method++) {
+        valuer.value(this.sumInsured(row), this.grossPremiums[this.integer(row, GROSS)], since(this.issued(row)));
+        for (let method = 0; method < valuer.reserves.length; method++)
           doubles[row * stride + RESERVES + method] = valuer.reserves[method]!;
-          if (inForce) fallBacks[method]! += valuer.fellBack[method]!;
-        }
       } catch (error) {
         if (!(error instanceof CadanganError)) throw error;
         integers[2 * row * stride + LIVES] = ALONE;

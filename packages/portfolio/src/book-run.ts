@@ -142,8 +142,6 @@ export class BookRun {
         elapsed,
         valuer.reserves,
       );
-      if (elapsed.years < (record.term ?? Infinity))
-        valuer.fellBack.forEach((fell, method) => (this.block.fallBacks[method]! += fell));
     } catch (error) {
       if (!(error instanceof CadanganError)) throw error;
       ledger.reject(cursor.line, cursor.cells(), error);
@@ -151,6 +149,6 @@ export class BookRun {
   }
 
   close(): BookTotals {
-    return this.ledger.close(this.block.fallBacks, this.valuer.warnings);
+    return this.ledger.close(this.valuer.fallBacks, this.valuer.warnings);
   }
 }

@@ -30,9 +30,11 @@ const sameLives = (a: PolicyRecord, b: PolicyRecord): boolean =>
  * those on the same lives share their yearly factors, and those on the same plan share their schedules per unit.
  */
 export class Valuer {
-  /** For the policy last valued, by method: its reserve per unit, and whether the method fell back. */
+  /** By method: the reserve per unit of the policy last valued. */
   readonly reserves: Float64Array;
-  readonly fellBack: Uint8Array;
+  /** By method: how many of the policies valued so far are in force and fell back. */
+  readonly fallBacks: number[];
+  private readonly fellBack: Uint8Array;
   private readonly seen = new Map<string, Warning>();
   private longest = 0;
   /** Lives at whole ages, each of which remembers its survival within every year. */
@@ -43,6 +45,7 @@ export class Valuer {
 
   constructor(private readonly basis: BasisModels) {
     this.reserves = new Float64Array(basis.methods.length);
+    this.fallBacks = new Array<number>(basis.methods.length).fill(0);
     this.fellBack = new Uint8Array(basis.methods.length);
   }
 
@@ -80,6 +83,9 @@ export class Valuer {
       this.reserves[k] = reserveOnDay(policyYear(schedule, years), days, daysInYear);
       this.fellBack[k] = schedule.appliedMethod === schedule.method.name ? 0 : 1;
     }
+    // Counted last, since a later method may still refuse the policy.
+    if (years < (terms.term ?? Infinity))
+      for (let k = 0; k < schedules.length; k++) this.fallBacks[k]! += this.fellBack[k]!;
   }
 
   private contractFor({
