@@ -23,8 +23,8 @@ export function FitPanel({ table, offerUse }: { table: Mortality; offerUse(morta
     const ages = from === undefined && to === undefined ? undefined : ([from ?? 30, to ?? 90] as const);
     return attempt(() => fitLaw(table, { ...rest, law, ages, A: law === "makeham" ? A : undefined }));
   }, [table, draft]);
-  const report = fit && fitReport(fit, table);
-  const document = report?.document({ language });
+  const report = useMemo(() => fit && fitReport(fit, table), [fit, table]);
+  const document = useMemo(() => report?.document({ language }), [report, language]);
   return (
     <>
       <DraftContext.Provider value={{ data: draft, error: undefined, onChange: setDraft }}>
