@@ -15,11 +15,24 @@ const CAUSES: Readonly<Record<string, readonly [Text, Text]>> = {
   ],
 };
 
+const IN_USE: readonly [Text, Text] = [
+  {
+    en: "The file cannot be replaced, most likely because Excel or another program has it open. Earlier files are as they were.",
+    id: "Berkas ini tidak dapat diganti, kemungkinan besar karena sedang dibuka di Excel atau program lain. Berkas lama tidak berubah.",
+  },
+  {
+    en: "Close it there and run again, or choose another name; otherwise check your permissions.",
+    id: "Tutup berkas itu lalu ulangi, atau pilih nama lain; jika bukan itu sebabnya, periksa izin Anda.",
+  },
+];
+
 /** A failure of the file system as a refusal that names the file. Any other error is returned as it is. */
-export function fileError(path: string, error: unknown): unknown {
+export function fileError(path: string, error: unknown, doing?: "writing"): unknown {
   const { code = "", syscall } = error as NodeJS.ErrnoException;
   if (!syscall) return error;
-  const [problem, cure] = CAUSES[code] ?? [
+  // Windows reports an open file with any of these.
+  const inUse = doing && (code === "EBUSY" || (syscall === "rename" && (code === "EPERM" || code === "EACCES")));
+  const [problem, cure] = (inUse ? IN_USE : CAUSES[code]) ?? [
     { en: `The file cannot be used (${code}).`, id: `Berkas ini tidak dapat dipakai (${code}).` },
     {
       en: "Check the path, your permissions and the free space, and close the file in other programs.",

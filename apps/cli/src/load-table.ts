@@ -4,7 +4,7 @@ import { builtInTables, type Mortality } from "@cadangan/mortality";
 import { checkMortality, loadTable, mortalityFromText, singleColumn } from "@cadangan/scenario";
 import type { Invocation } from "./command";
 import { readInput } from "./input";
-import { resultLanguage } from "./present";
+import { idleFlags, resultLanguage } from "./present";
 import { tellRead } from "./terminal";
 
 /** The mortality that a command's argument and flags choose. */
@@ -17,6 +17,19 @@ export async function loadMortality(
   const named =
     existsSync(argument) && !Object.hasOwn(builtInTables, argument) ? { file: argument } : mortalityFromText(argument);
   const isFile = typeof named === "object" && "file" in named;
+  const twice = isFile && Object.entries(choice).find(([key, given]) => given !== undefined && key in named);
+  if (twice) {
+    throw new CadanganError({
+      code: "conflict",
+      field: twice[0],
+      value: twice[1],
+      problem: {
+        en: `It is set both by a flag and in ${argument}.`,
+        id: `Isian ini diberikan lewat opsi dan juga dalam ${argument}.`,
+      },
+      cure: { en: "Keep one.", id: "Sisakan satu." },
+    });
+  }
   const input = checkMortality(isFile ? { ...choice, ...named } : named);
   const [unused, value] = (!isFile && Object.entries(choice).find(([, given]) => given !== undefined)) || [];
   if (unused) {
@@ -37,5 +50,7 @@ export async function loadMortality(
   const { loaded, readings, warnings } = await loadTable(input, readInput, resultLanguage(invocation));
   const mortality = singleColumn(loaded, issueAge);
   tellRead(readings, language);
-  return { mortality, warnings };
+  const isSelect = typeof loaded === "object" && "select" in loaded;
+  const plain = { en: "the table is not select", id: "tabel ini bukan tabel seleksi" };
+  return { mortality, warnings: [...warnings, ...idleFlags(flags, isSelect ? [] : ["issueAge"], plain)] };
 }

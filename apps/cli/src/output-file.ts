@@ -1,7 +1,9 @@
 import {
   closeSync,
+  copyFileSync,
   fchmodSync,
   fsyncSync,
+  linkSync,
   openSync,
   realpathSync,
   renameSync,
@@ -13,6 +15,13 @@ import { basename, dirname, join } from "node:path";
 import { CadanganError } from "@cadangan/core";
 import { fileError } from "./file-error";
 import { isInput } from "./input";
+
+/** A hidden name beside a file, which is removed when the run ends. */
+export function scratchBeside(target: string): string {
+  const path = join(dirname(target), `.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`);
+  process.once("exit", () => rmSync(path, { force: true }));
+  return path;
+}
 
 /** A file that appears whole or not at all: it is written beside its place, and renamed when it is complete. */
 export class OutputFile {
@@ -27,15 +36,11 @@ export class OutputFile {
       const existing = statSync(path, { throwIfNoEntry: false });
       this.target = existing?.isFile() ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
       // A device or a pipe cannot be replaced, only written to.
-      this.draft =
-        existing && !existing.isFile()
-          ? undefined
-          : join(dirname(this.target), `.${basename(this.target)}.${Math.random().toString(36).slice(2)}.tmp`);
+      this.draft = existing && !existing.isFile() ? undefined : scratchBeside(this.target);
       this.descriptor = openSync(this.draft ?? path, this.draft ? "wx" : "w");
-      if (this.draft) process.once("exit", () => rmSync(this.draft!, { force: true }));
       if (this.draft && existing) fchmodSync(this.descriptor, existing.mode);
     } catch (error) {
-      throw fileError(path, error);
+      throw fileError(path, error, "writing");
     }
   }
 
@@ -43,7 +48,7 @@ export class OutputFile {
     this.attempt(() => writeFileSync(this.descriptor, data));
   }
 
-  /** Puts files in place, once every one of them is safely on disk. */
+  /** Puts files in place, all of them or none: if one cannot be replaced, those before it get their earlier contents back. */
   static publish(...files: OutputFile[]): void {
     for (const file of files) {
       file.attempt(() => {
@@ -51,14 +56,38 @@ export class OutputFile {
         closeSync(file.descriptor);
       });
     }
-    for (const file of files) file.attempt(() => file.draft && renameSync(file.draft, file.target));
+    const undo: (() => void)[] = [];
+    try {
+      for (const file of files.filter(({ draft }) => draft)) {
+        file.attempt(() => {
+          const earlier = file === files.at(-1) ? undefined : file.keepEarlier();
+          renameSync(file.draft!, file.target);
+          undo.unshift(() => (earlier ? renameSync(earlier, file.target) : rmSync(file.target)));
+        });
+      }
+    } catch (error) {
+      for (const step of undo) step();
+      throw error;
+    }
+  }
+
+  private keepEarlier(): string | undefined {
+    if (!statSync(this.target, { throwIfNoEntry: false })) return undefined;
+    const kept = scratchBeside(this.target);
+    try {
+      linkSync(this.target, kept);
+    } catch {
+      // Memory sticks and some network drives have no links.
+      copyFileSync(this.target, kept);
+    }
+    return kept;
   }
 
   private attempt(work: () => unknown): void {
     try {
       work();
     } catch (error) {
-      throw fileError(this.path, error);
+      throw fileError(this.path, error, "writing");
     }
   }
 }

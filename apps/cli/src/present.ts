@@ -1,6 +1,6 @@
 import { extname } from "node:path";
-import { CadanganError, checkChoice, quote, type Language } from "@cadangan/core";
-import { formats, render, type Format, type Report } from "@cadangan/report";
+import { CadanganError, checkChoice, noEffect, quote, type Language, type Text, type Warning } from "@cadangan/core";
+import { csvStyles, formats, render, type CsvStyle, type Format, type Report } from "@cadangan/report";
 import { numberFlag, type Flags, type Invocation } from "./command";
 import { OutputFile } from "./output-file";
 import { tell, tellWarnings } from "./terminal";
@@ -51,19 +51,57 @@ export function tellWritten(path: string, language: Language): void {
   tell(`${{ en: "wrote", id: "ditulis" }[language]}: ${path}`);
 }
 
-/** Prints or writes a report, then its warnings. */
+export const csvStyleOf = ({ csvStyle }: Flags): CsvStyle => checkChoice("--csv-style", csvStyle ?? "comma", csvStyles);
+
+/** Warnings for those of some flags that were given. */
+export const idleFlags = (flags: Flags, names: readonly string[], reason: Text): Warning[] =>
+  names
+    .filter((name) => flags[name] !== undefined)
+    .map((name) => noEffect(`--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`, reason));
+
+/** The flags that only some formats can obey. */
+function idleInFormat(flags: Flags, format: Format): Warning[] {
+  const idle = [format !== "svg" && "chart", format !== "csv" && "csvStyle", format === "svg" && "decimals"];
+  const reason = { en: `the format is ${format}`, id: `formatnya ${format}` };
+  return idleFlags(
+    flags,
+    idle.filter((name) => name !== false),
+    reason,
+  );
+}
+
+export const print = (text: string | Uint8Array): Promise<unknown> =>
+  new Promise((resolve) => process.stdout.write(text, resolve));
+
+/** Prints or writes a report, then its warnings and those of the command line. */
 export async function present(
   report: Report,
   { flags, language }: Pick<Invocation, "flags" | "language">,
+  idle: readonly Warning[] = [],
 ): Promise<void> {
   const { out, chart, decimals } = flags;
-  const rendered = await render(report, formatOf(flags), { language, chart, decimals: numberFlag(decimals) });
-  if (out === undefined || out === "-") await new Promise((resolve) => process.stdout.write(rendered, resolve));
+  const format = formatOf(flags);
+  const rendered = await render(report, format, {
+    language,
+    chart,
+    decimals: numberFlag(decimals),
+    csvStyle: csvStyleOf(flags),
+  });
+  if (out === undefined || out === "-") await print(rendered);
   else {
     const file = new OutputFile(out);
     file.write(rendered);
     OutputFile.publish(file);
     tellWritten(out, language);
   }
-  tellWarnings(report.warnings, language);
+  tellWarnings([...report.warnings, ...idle, ...idleInFormat(flags, format)], language);
 }
+
+/** For a result that holds estimates and no money. */
+export const idleDecimals = (flags: Flags): Warning[] =>
+  formatOf(flags) === "svg"
+    ? []
+    : idleFlags(flags, ["decimals"], {
+        en: "this result has no amounts to round",
+        id: "hasil ini tidak memuat jumlah untuk dibulatkan",
+      });

@@ -1,8 +1,9 @@
-import { CadanganError, checkChoice, quote, suggest, type Language, type Text } from "@cadangan/core";
+import { CadanganError, checkChoice, noEffect, quote, suggest, type Language, type Text } from "@cadangan/core";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import type { CommandSpec } from "./command";
 import { commands, LANGUAGE_FLAG } from "./commands";
+import { tellWarnings } from "./terminal";
 
 const TITLES: Readonly<Record<string, Text>> = {
   "Usage:": { en: "Usage:", id: "Pemakaian:" },
@@ -31,7 +32,14 @@ function addCommand(program: Command, spec: CommandSpec, language: Language): vo
   if (spec.argument) command.argument(spec.argument[0], spec.argument[1][language]);
   for (const [flags, help, repeats] of [...spec.flags, LANGUAGE_FLAG]) {
     if (repeats) command.option(flags, help[language], (value: string, earlier: string[] = []) => [...earlier, value]);
-    else command.option(flags, help[language]);
+    else {
+      command.option(flags, help[language], (value: string, earlier?: string) => {
+        const reason = { en: `${quote(value)} follows it`, id: `sesudahnya diberikan ${quote(value)}` };
+        if (earlier !== undefined && earlier !== value)
+          tellWarnings([noEffect(`${flags.split(" ")[0]} ${quote(earlier)}`, reason)], language);
+        return value;
+      });
+    }
   }
   command.action(async () => {
     const flags = { ...program.opts(), ...command.opts() };

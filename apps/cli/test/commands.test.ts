@@ -92,3 +92,21 @@ describe("refusals exit with 2 and print nothing on standard output", () => {
     expect(stderr).toMatch(message);
   });
 });
+
+it("keeps a label's text, and gives advice in percent for a rate typed in percent", () => {
+  const labels = ["007", "k=5", "true"];
+  const result = json(["reserve", joint, ...labels.flatMap((label) => ["--method", `net:label=${label}`])]);
+  expect(result.methods.map(({ label }) => label)).toEqual(labels);
+  expect(cadangan(["reserve", joint, "--interest", "100.1%"]).stderr).toBe(
+    'error: interest: "100.1%" is not allowed. Use a figure that is above -100% and at most 100%.\n',
+  );
+});
+
+it("names a fall-back in every heading that people read, and in none that programs do", () => {
+  const args = ["reserve", joint, "--method", "new-jersey", "--format"];
+  const { stdout, stderr } = cadangan([...args, "table"]);
+  expect(stdout).toMatch(/^ t +new-jersey \(illinois used\)$/m);
+  expect(stderr).toContain("new-jersey:force");
+  expect(cadangan([...args, "svg"]).stdout).toContain("new-jersey (illinois used)");
+  expect(cadangan([...args, "csv"]).stdout).toMatch(/^t,new-jersey\n/);
+});

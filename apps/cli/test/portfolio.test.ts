@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { linkSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { streamSheets } from "@cadangan/files";
+import { rowsOf, streamSheets } from "@cadangan/files";
 import { expect, it, vi } from "vitest";
 import { cadangan } from "../../../test/cadangan";
 import { cli, root, scratchFolder } from "../../../test/tools";
@@ -93,4 +93,61 @@ it.skipIf(process.platform === "win32")("leaves an earlier file untouched when t
     { cwd, encoding: "utf8" },
   );
   expect([status, stdout, read("full.csv"), drafts("full")]).toEqual([2, "", "earlier", []]);
+});
+
+it("keeps every kind of id in a workbook", async () => {
+  const file = join(root, "fixtures/faults/ids.csv");
+  cadangan(args(file, "odd.xlsx"), { cwd });
+  const idsIn = async (path) => {
+    const ids = [];
+    for await (const batch of (await streamSheets([readFileSync(path)]))[0].batches())
+      ids.push(...rowsOf(batch).map(({ cells }) => cells[0]));
+    return ids.filter(Boolean);
+  };
+  expect(await idsIn(join(cwd, "odd.xlsx"))).toEqual((await idsIn(file)).slice(0, -2));
+  // The last two rows have no product.
+  expect(read("odd.rejects.csv")).toMatch(/,B1,"x;'=1\+1;",.*\n.*,B2,'=2\+2,/);
+});
+
+it("prints the reserves for --out -, and nothing there when it refuses", () => {
+  write("in.csv", book);
+  cadangan(args("in.csv", "file.csv"), { cwd });
+  const { stdout, stderr } = cadangan(args("in.csv", "-"), { cwd });
+  expect([stdout, stderr]).toEqual([read("file.csv"), expect.stringContaining("Rows read")]);
+  write("late.csv", `${book}${"x".repeat(1.1e6)}\n`);
+  expect(cadangan(args("late.csv", "-"), { cwd })).toMatchObject({ status: 2, stdout: "" });
+  expect(readdirSync(cwd).filter((name) => name.startsWith("-"))).toEqual([]);
+});
+
+it("writes CSV for either kind of Excel, in which no id starts a formula", () => {
+  write("semi.csv", book.replace("P00000000", '"x;=1+1;"').replace("P00000001", '"y,=1+1"'));
+  const lines = (...more) => cadangan(args("semi.csv", "-", ...more), { cwd }).stdout.split("\n");
+  const [comma, semicolon] = [lines(), lines("--csv-style", "semicolon")];
+  expect([comma[1], comma[2]]).toEqual([expect.stringMatching(/^"x;'=1\+1;",/), expect.stringMatching(/^"y,=1\+1",/)]);
+  expect([semicolon[0], semicolon[2]]).toEqual([
+    `\ufeff${comma[0].replaceAll(",", ";")}`,
+    expect.stringMatching(/^"y,'=1\+1";/),
+  ]);
+  expect(semicolon[3]).toBe(comma[3].replaceAll(",", ";").replaceAll(".", ","));
+});
+
+it("puts the earlier rejects back when the output cannot be replaced, and says why", () => {
+  // As Windows does when Excel has the file open.
+  write(
+    "locked.cjs",
+    `const fs = require("node:fs"), { renameSync } = fs;
+     fs.renameSync = (from, to) => {
+       if (to.endsWith("open.csv")) throw Object.assign(new Error(), { code: "EPERM", syscall: "rename" });
+       renameSync(from, to);
+     };
+     require("node:module").syncBuiltinESMExports();`,
+  );
+  write("in.csv", `${book}X,unit link,male,30,2020-01-01,5,5,1,100,,,\n`);
+  for (const name of ["open.csv", "open.rejects.csv"]) write(name, "earlier");
+  const { status, stderr } = cadangan(args("in.csv", "open.csv"), {
+    cwd,
+    env: { NODE_OPTIONS: "--require ./locked.cjs" },
+  });
+  expect([status, read("open.csv"), read("open.rejects.csv"), drafts("open")]).toEqual([2, "earlier", "earlier", []]);
+  expect(stderr).toContain("Excel");
 });

@@ -79,6 +79,16 @@ describe.skipIf(!present)("files as their publishers saved them", () => {
   });
 
   it.each([
+    ["BI-7Day-RR.xlsx", 112, 0.055],
+    ["FEDFUNDS.xls", 241, 0.0008],
+  ])("calibrates to %s as it was downloaded", (file, observations, r0) =>
+    expect(json(["calibrate", join(outside, "rates", file), "--model", "vasicek"])).toMatchObject({
+      observations,
+      parameters: { r0 },
+    }),
+  );
+
+  it.each([
     ["rendleman-bartter", { mu: -0.05017487, sigma: 0.08165612 }],
     ["vasicek", { speed: 0.51969851, mean: 0.06622957, sigma: 0.00622965 }],
   ])("calibrates %s to Bank Indonesia's rate", (model, expected) => {

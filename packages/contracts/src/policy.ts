@@ -11,6 +11,7 @@ import {
 import type { Interest } from "@cadangan/interest";
 import { wholeLife, type Contract } from "./contract";
 import { expenseValue, NO_EXPENSES, unitExpenses, type Expenses, type UnitExpenses } from "./expenses";
+import { withoutNeedOfLastYear } from "./last-year";
 import { columnsFor, type Columns, type PresentValues } from "./present-values";
 import { lastTimeShown, statusWarnings, type Status } from "./status";
 
@@ -98,6 +99,8 @@ class PricedPolicy implements Policy {
     { lives, interest, contract, expenses }: Assumptions,
     readonly values: Columns,
     private readonly original?: Policy,
+    /** They differ from `lives` where a table was closed for this contract alone. */
+    private readonly givenLives = lives,
   ) {
     this.lives = lives;
     this.interest = interest;
@@ -194,9 +197,10 @@ class PricedPolicy implements Policy {
   }
 
   withContract(contract: Contract): Policy {
-    const { lives, interest, expenses, contract: own } = this;
-    const assumptions = { lives, interest, expenses, contract };
+    const { interest, expenses, contract: own, givenLives } = this;
+    const assumptions = { lives: givenLives, interest, expenses, contract };
     if (
+      givenLives !== this.lives ||
       contract.benefitTiming !== own.benefitTiming ||
       contract.premiumFrequency !== own.premiumFrequency ||
       contract.term > own.term
@@ -218,5 +222,7 @@ class PricedPolicy implements Policy {
 
 /** Works out a policy's present values and premiums. */
 export function price(assumptions: Assumptions): Policy {
-  return new PricedPolicy(assumptions, contractValues(assumptions));
+  const lives = withoutNeedOfLastYear(assumptions.lives, assumptions.contract);
+  const used = lives === assumptions.lives ? assumptions : { ...assumptions, lives };
+  return new PricedPolicy(used, contractValues(used), undefined, assumptions.lives);
 }

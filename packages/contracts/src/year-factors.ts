@@ -30,7 +30,8 @@ const LONGEST_STOCHASTIC_TAIL = 10_000;
 function smoothPieces(status: Status, t: number): number[] {
   const cuts = [0, 1];
   for (const { age, mortality } of status.lives) {
-    const cut = mortality.rates ? 1 - ((age - mortality.firstAge) % 1) : mortality.limitingAge - age - t;
+    const byWholeAges = mortality.rates || mortality.description.fractionalAges;
+    const cut = byWholeAges ? 1 - ((age - mortality.firstAge) % 1) : mortality.limitingAge - age - t;
     if (cut > 0 && cut < 1) cuts.push(cut);
   }
   // Under a huge force, everything happens before the first point that the quadrature would look at.

@@ -1,14 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import { CadanganError, quote } from "./errors";
+import { CadanganError, quote, type NumberRange } from "./errors";
 import { inEachLanguage, type Language, type Text } from "./text";
-
-/** The numbers that a field accepts. `min` and `max` are inclusive; `above` is not. */
-export interface NumberRange {
-  readonly min?: number;
-  readonly above?: number;
-  readonly max?: number;
-  readonly whole?: boolean;
-}
 
 function describeRange({ min, above, max, whole }: NumberRange, language: Language): string {
   const words = {
@@ -36,6 +28,7 @@ function outOfRange(field: string, value: unknown, range: NumberRange): Cadangan
     code: missing ? "missing" : "out-of-range",
     field,
     value,
+    range,
     problem: missing
       ? { en: "This is missing.", id: "Isian ini belum ada." }
       : { en: `${quote(value)} is not allowed.`, id: `${quote(value)} tidak diperbolehkan.` },
@@ -66,6 +59,7 @@ export function checkRate(field: string, value: unknown, range: NumberRange = { 
       code: "rate-too-large",
       field,
       value,
+      range,
       problem: { en: `${value} means ${percent}%.`, id: `${value} berarti ${percent}%.` },
       cure: { en: `Write ${value}% or ${fraction}.`, id: `Tulis ${value}% atau ${fraction}.` },
     });

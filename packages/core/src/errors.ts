@@ -1,5 +1,13 @@
 import { inEachLanguage, type Text } from "./text";
 
+/** The numbers that a field accepts. `min` and `max` are inclusive; `above` is not. */
+export interface NumberRange {
+  readonly min?: number;
+  readonly above?: number;
+  readonly max?: number;
+  readonly whole?: boolean;
+}
+
 /** What is wrong with an input and how to mend it. */
 export interface Refusal {
   /** A stable name in kebab case, for programs. */
@@ -7,6 +15,8 @@ export interface Refusal {
   /** Where the input is: `contract.term`, `--sheet`, `table.csv:12`. */
   readonly field?: string;
   readonly value?: unknown;
+  /** For a number out of range: what is accepted, so that a form can say it in its own unit. */
+  readonly range?: NumberRange;
   /** One or more sentences that quote the value. */
   readonly problem: Text;
   readonly cure: Text;
@@ -18,17 +28,19 @@ export class CadanganError extends Error implements Refusal {
   readonly code: string;
   readonly field: string | undefined;
   readonly value: unknown;
+  readonly range?: NumberRange;
   readonly problem: Text;
   readonly cure: Text;
   /** The whole message in each language; `message` is the English one. */
   readonly text: Text;
 
-  constructor({ code, field, value, problem, cure }: Refusal) {
+  constructor({ code, field, value, range, problem, cure }: Refusal) {
     const text = inEachLanguage((language) => `${field ? `${field}: ` : ""}${problem[language]} ${cure[language]}`);
     super(text.en);
     this.code = code;
     this.field = field;
     this.value = value;
+    if (range) this.range = range;
     this.problem = problem;
     this.cure = cure;
     this.text = text;
@@ -57,6 +69,14 @@ export interface Warning {
 /** Makes a warning. */
 export function warning(code: string, text: Text): Warning {
   return { code, message: text.en, text };
+}
+
+/** The warning for an option that was accepted but changes nothing here. `reason` is a clause in lower case. */
+export function noEffect(option: string, reason: Text): Warning {
+  return warning("no-effect", {
+    en: `${option} has no effect here: ${reason.en}.`,
+    id: `${option} tidak berpengaruh di sini: ${reason.id}.`,
+  });
 }
 
 /** A user's value as a message shows it: short, on one line, and with no control characters. */

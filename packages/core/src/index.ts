@@ -1,5 +1,14 @@
-export { checkChoice, checkNumber, checkRate, suggest, type NumberRange } from "./checks";
-export { CadanganError, quote, warning, withinField, type Refusal, type Warning } from "./errors";
+export { checkChoice, checkNumber, checkRate, suggest } from "./checks";
+export {
+  CadanganError,
+  noEffect,
+  quote,
+  warning,
+  withinField,
+  type NumberRange,
+  type Refusal,
+  type Warning,
+} from "./errors";
 export { decimalsFor, formatNumber, formatPercent, plainNumber } from "./format";
 export { limits } from "./limits";
 export { checkAmount, Money, scaleMoney, type Amount } from "./money";

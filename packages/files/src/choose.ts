@@ -1,4 +1,6 @@
-import { CadanganError, quote, type Text } from "@cadangan/core";
+import { CadanganError, noEffect as idle, quote, type Text, type Warning } from "@cadangan/core";
+import { readNumber } from "./values/numbers";
+import type { Cell } from "./values/words";
 
 /** One way to settle an ambiguity. A refusal with the code `ambiguous` has a list of these as its `value`. */
 export interface Candidate {
@@ -42,3 +44,12 @@ export function ambiguous(
 
 export const answers = (option: string, values: readonly string[]): Candidate[] =>
   values.map((value) => ({ option, value, label: value }));
+
+/** The warning for a reader's option that had nothing to act on. */
+export const noEffect = (option: string, reason: Text): Warning => idle(flagOf(option), reason);
+
+/** Warns if a decimal mark was chosen for cells that read the same with either. */
+export function idleMark(chosen: string | undefined, cells: readonly Cell[]): Warning[] {
+  if (!chosen || cells.some((cell) => readNumber(cell, "point") !== readNumber(cell, "comma"))) return [];
+  return [noEffect("decimalMark", { en: "no number is written with one", id: "tidak ada angka yang memakainya" })];
+}

@@ -1,6 +1,7 @@
 export type { Candidate } from "./choose";
 export { readRateHistory, type HistoryChoice, type HistoryReading } from "./history/read-history";
 export { RowCursor, rowsOf, type Batch, type PlainLines } from "./sheets/batch";
+export { openDataFile, type DataFile } from "./sheets/open";
 export type { Row } from "./sheets/sheet";
 export { streamSheets, type StreamedSheet } from "./sheets/stream";
 export { readTable, type TableReading } from "./tables/read-table";

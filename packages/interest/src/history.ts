@@ -73,17 +73,29 @@ export function equalSteps(history: readonly DatedRate[]): Steps {
   // Daily quotes skip weekends and holidays.
   const isUsual = ({ days }: { days: number }): boolean => (usual < 4 ? days <= 5 : Math.abs(days / usual - 1) < 0.5);
   const kept = steps.filter(isUsual);
-  if (kept.length < Math.max(FEWEST_MOVES, 0.7 * steps.length)) {
+  if (steps.length < FEWEST_MOVES) {
     throw new CadanganError({
-      code: steps.length < FEWEST_MOVES ? "too-few-rates" : "uneven-dates",
+      code: "too-few-rates",
       value: observations.length,
       problem: {
-        en: `The range holds ${observations.length} rates, with ${kept.length} evenly spaced steps between them.`,
-        id: `Rentang ini memuat ${observations.length} suku bunga, dengan ${kept.length} langkah yang berjarak sama.`,
+        en: `The range holds only ${observations.length} rates.`,
+        id: `Rentang ini hanya memuat ${observations.length} suku bunga.`,
+      },
+      cure: { en: "Give at least four rates.", id: "Berikan sedikitnya empat suku bunga." },
+    });
+  }
+  if (kept.length < Math.max(FEWEST_MOVES, 0.7 * steps.length)) {
+    const days = steps.map((step) => step.days).sort((a, b) => a - b);
+    throw new CadanganError({
+      code: "uneven-dates",
+      value: observations.length,
+      problem: {
+        en: `The ${observations.length} dates are uneven, from ${days[0]} to ${days.at(-1)} days apart, as in a list of the days on which a rate changed.`,
+        id: `Jarak ${observations.length} tanggalnya tidak teratur, dari ${days[0]} sampai ${days.at(-1)} hari, seperti daftar tanggal perubahan suku bunga.`,
       },
       cure: {
-        en: "Give at least four rates, one for each day, week, month, quarter or year.",
-        id: "Berikan sedikitnya empat suku bunga, satu untuk tiap hari, minggu, bulan, triwulan, atau tahun.",
+        en: "Give the rate in force on each day, week, month, quarter or year, repeating it while it does not change.",
+        id: "Berikan suku bunga yang berlaku tiap hari, minggu, bulan, triwulan, atau tahun, dan ulangi selama tidak berubah.",
       },
     });
   }

@@ -11,6 +11,7 @@ export {
   tmpi2023Male,
 } from "./built-in";
 export { survivalFunction } from "./law";
+export { mortalityLevel } from "./level";
 export { laws } from "./laws";
 export { constantForce } from "./laws/constant-force";
 export { deMoivre } from "./laws/de-moivre";

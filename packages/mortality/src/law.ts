@@ -1,5 +1,7 @@
 import { CadanganError, quote, type Definition, type Warning } from "@cadangan/core";
 import { checkAdjustments, withAdjustments } from "./adjustments";
+import { survivalAcross, withinYear } from "./between-ages";
+import { farFromHuman } from "./level";
 import { missingAge } from "./missing-age";
 import type { Mortality, MortalityDescription } from "./mortality";
 
@@ -13,11 +15,23 @@ interface Curve {
   readonly warningsAt?: (age: number) => readonly Warning[];
 }
 
-/** A model that is exact at every age, given its integrated force: tpx = exp(−hazard(x, t)). */
+/** A life expectancy of centuries, or of about a year before old age, is nearly always a slip in a parameter. */
+function levelWarnings(model: Mortality, age: number): Warning[] {
+  if (!model.description.law || age < model.firstAge) return [];
+  const p = model.survival(age, 1);
+  const level = model.survival(age, 200) > 0.35 ? "light" : p < 0.4 && age < 80 ? "heavy" : undefined;
+  return level ? [farFromHuman(model.description.title, level, age, 1 - p)] : [];
+}
+
+/** A model given by its integrated force: tpx = exp(−hazard(x, t)). With `fractionalAges`, that holds at whole ages only. */
 export function fromHazard(description: MortalityDescription, curve: Curve): Mortality {
   const { multiplier, ageShift } = checkAdjustments(description);
+  const rule = description.fractionalAges && withinYear[description.fractionalAges];
+  const omega = curve.limitingAge ?? Infinity;
   const firstAge = 0 - ageShift;
-  const limitingAge = (curve.limitingAge ?? Infinity) - ageShift;
+  const limitingAge = (rule ? Math.ceil(omega) : omega) - ageShift;
+  const hazard = (x: number, years: number): number => (multiplier === 0 ? 0 : multiplier * curve.hazard(x, years));
+  const rateAt = (x: number): number => (x + 1 >= omega ? 1 : -Math.expm1(-hazard(x, 1)));
   const model: Mortality = {
     description,
     firstAge,
@@ -25,10 +39,13 @@ export function fromHazard(description: MortalityDescription, curve: Curve): Mor
     survival(age, years) {
       if (age < firstAge) throw missingAge(description.title, age, firstAge, limitingAge);
       if (age + years >= limitingAge) return 0;
-      return years === 0 || multiplier === 0 ? 1 : Math.exp(-multiplier * curve.hazard(age + ageShift, years));
+      if (years === 0) return 1;
+      const x = age + ageShift;
+      const exact = !rule || (Number.isInteger(x) && Number.isInteger(years));
+      return exact ? Math.exp(-hazard(x, years)) : survivalAcross(rateAt, rule, x, x + years);
     },
     selectedAt: () => model,
-    warningsAt: (age) => curve.warningsAt?.(age + ageShift) ?? [],
+    warningsAt: (age) => [...(curve.warningsAt?.(age + ageShift) ?? []), ...levelWarnings(model, age)],
     adjusted: (adjustments) => fromHazard(withAdjustments(description, adjustments), curve),
   };
   return model;

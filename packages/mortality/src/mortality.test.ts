@@ -72,3 +72,38 @@ describe("tables", () => {
     expect([m.sult.warningsAt(19).length, m.sult.warningsAt(20).length]).toEqual([1, 0]);
   });
 });
+
+it.each(["udd", "constant-force", "balducci"])(
+  "uses a law at whole ages only under %s, as its table would",
+  (fractionalAges) => {
+    for (const law of [m.sult, m.deMoivre({ omega: 100.5 })]) {
+      const rates = Array.from({ length: 101 }, (_, age) => 1 - law.survival(age, 1));
+      const [ours, table] = [law.adjusted({ fractionalAges }), m.lifeTable({ rates, fractionalAges })];
+      for (const [age, years] of [
+        [60, 0.25],
+        [60.5, 0.25],
+        [60.5, 12.75],
+        [99.5, 1.2],
+      ])
+        expect(ours.survival(age, years)).toBeCloseTo(table.survival(age, years), 13);
+    }
+  },
+);
+
+it("warns of mortality far from human, by any route, and not of a real table or an exercise", () => {
+  const warns = (model) => model.warningsAt(30).some(({ code }) => code === "unlikely-mortality");
+  const far = [
+    m.tmi2019Male.adjusted({ multiplier: 0.01 }),
+    m.tmi2019Male.adjusted({ multiplier: 150 }),
+    m.lifeTable({ firstAge: 30, rates: [0.99, 0.98, 0.97] }),
+    m.constantForce({ mu: 0.001 }),
+    m.constantForce({ mu: 2 }),
+  ];
+  expect(far.map(warns)).toEqual(far.map(() => true));
+  const usual = [
+    ...Object.values(m.builtInTables),
+    m.lifeTable({ firstAge: 30, rates: [0.1, 0.2] }),
+    m.constantForce({ mu: 0.02 }),
+  ];
+  expect(usual.filter(warns)).toEqual([]);
+});

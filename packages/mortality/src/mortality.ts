@@ -1,6 +1,6 @@
 import type { Text, Warning } from "@cadangan/core";
 
-/** How survival runs between whole ages of a table. */
+/** How survival runs between whole ages. */
 export type FractionalAges = "udd" | "constant-force" | "balducci";
 
 /** A table as plain data. */
@@ -19,7 +19,7 @@ export interface Adjustments {
   readonly multiplier?: number;
   /** Years added to the age that is looked up. */
   readonly ageShift?: number;
-  /** For tables; a law is exact at every age. Defaults to `udd`. */
+  /** A table defaults to `udd`. A law is exact at every age, unless this is given: it is then used at whole ages only. */
   readonly fractionalAges?: FractionalAges;
 }
 

@@ -1,18 +1,12 @@
 import { CadanganError, checkNumber, limits, quote, warning, type Text, type Warning } from "@cadangan/core";
 import { checkAdjustments, withAdjustments } from "./adjustments";
+import { survivalAcross, withinYear, type WithinYear } from "./between-ages";
+import { tableLevelWarnings } from "./level";
 import { missingAge } from "./missing-age";
-import type { Adjustments, FractionalAges, Mortality, MortalityDescription, TableData } from "./mortality";
+import type { Adjustments, Mortality, MortalityDescription, TableData } from "./mortality";
 
 /** A table that reaches this age without q = 1 is closed; a shorter one is left open. */
 const CLOSES_FROM_AGE = 99;
-const NO_WARNINGS: readonly Warning[] = [];
-
-/** The chance of surviving from fraction `from` to fraction `to` of a year of age whose death rate is q. */
-const withinYear: Record<FractionalAges, (q: number, from: number, to: number) => number> = {
-  udd: (q, from, to) => (1 - to * q) / (1 - from * q),
-  "constant-force": (q, from, to) => (1 - q) ** (to - from),
-  balducci: (q, from, to) => (1 - (1 - from) * q) / (1 - (1 - to) * q),
-};
 
 function checkRates(field: string, rates: readonly number[], firstAge: number): number[] {
   if (!Array.isArray(rates) || rates.length === 0) {
@@ -46,8 +40,9 @@ class LifeTable implements Mortality {
   readonly firstAge: number;
   readonly limitingAge: number;
   readonly rates: readonly number[];
-  private readonly rule: (q: number, from: number, to: number) => number;
-  private readonly warnings: readonly Warning[] = NO_WARNINGS;
+  private readonly rule: WithinYear;
+  private readonly closing: readonly Warning[] = [];
+  private warnings: readonly Warning[] | undefined;
   private readonly rows = new Map<number, Mortality>();
 
   constructor(
@@ -60,7 +55,7 @@ class LifeTable implements Mortality {
     if (rates.includes(1)) rates.length = rates.indexOf(1) + 1;
     else if (rates.length > 0 && lastAge >= CLOSES_FROM_AGE) {
       rates.push(1);
-      this.warnings = [closed(description.title, lastAge)];
+      this.closing = [closed(description.title, lastAge)];
     }
     this.rates = rates;
     this.rule = withinYear[fractionalAges];
@@ -78,25 +73,13 @@ class LifeTable implements Mortality {
   }
 
   private across(from: number, years: number): number {
-    // A sum such as 6.2 + 0.8 can land a hair past a birthday, and must not ask for the next age's rate.
-    const to = from + years;
-    let alive = 1;
-    if (this.firstAge + to >= this.limitingAge) return 0;
-    for (let k = Math.floor(from); k < to - 1e-12; k++) {
-      const q = this.rates[k];
-      if (q === undefined) {
-        throw missingAge(
-          this.description.title,
-          this.firstAge + k,
-          this.firstAge,
-          this.firstAge + this.rates.length - 1,
-        );
-      }
-      const start = Math.max(from - k, 0);
-      const end = Math.min(to - k, 1);
-      alive *= end - start === 1 ? 1 - q : (q === 1 ? withinYear.udd : this.rule)(q, start, end);
-    }
-    return alive;
+    const { firstAge, rates, description } = this;
+    if (firstAge + from + years >= this.limitingAge) return 0;
+    const rateAt = (k: number): number => {
+      if (rates[k] !== undefined) return rates[k];
+      throw missingAge(description.title, firstAge + k, firstAge, firstAge + rates.length - 1);
+    };
+    return survivalAcross(rateAt, this.rule, from, from + years);
   }
 
   selectedAt(issueAge: number): Mortality {
@@ -118,7 +101,9 @@ class LifeTable implements Mortality {
   }
 
   warningsAt(): readonly Warning[] {
-    return this.warnings;
+    const { description, firstAge, rates, closing } = this;
+    const lookedUp = firstAge + (description.ageShift ?? 0);
+    return (this.warnings ??= [...closing, ...tableLevelWarnings(description.title, lookedUp, rates)]);
   }
 
   adjusted(adjustments: Adjustments): Mortality {

@@ -36,7 +36,7 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
     ignoredColumns,
     warnings,
   } = result;
-  const { mortality, interest, methods, decimals, benefitTiming, expenses, ageRule } = basisModels(result.basis);
+  const { title, mortality, interest, methods, decimals, benefitTiming, expenses, ageRule } = basisModels(result.basis);
   const labels = methods.map(({ label }) => label);
   const groups = [...Object.entries(byProduct), ["total", { policies: valued, totals }] as const];
   return {
@@ -61,6 +61,10 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
       const fellBack = labels
         .filter((label) => fallBacks[label]! > 0)
         .map((label) => [`${say("Fell back from", "Beralih dari")} ${label}`, number(fallBacks[label]!)] as const);
+      const headingOf = (label: string): string => {
+        const count = number(fallBacks[label]!).figure;
+        return fallBacks[label]! > 0 ? label + say(` (${count} by fall-back)`, ` (${count} dengan pengganti)`) : label;
+      };
       const settings = (result.basis.methods ?? ["net"]).map((method) =>
         typeof method === "string"
           ? method
@@ -98,11 +102,11 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
         [say("Matured, among the valued", "Jatuh tempo, di antara yang dihitung"), number(matured)],
       ] as const;
       return style.document(
-        say(`Reserves at ${date}`, `Cadangan per ${date}`),
+        (title ? `${title}: ` : "") + say(`Reserves at ${date}`, `Cadangan per ${date}`),
         [
           {
             kind: "table",
-            headings: [say("Product", "Produk"), say("Policies", "Polis"), ...labels],
+            headings: [say("Product", "Produk"), say("Policies", "Polis"), ...labels.map(headingOf)],
             rows: groups.map(([product, group]) => [
               name(product),
               number(group.policies),
@@ -118,10 +122,10 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
   };
 }
 
-/** A workbook is built in memory, so it has a limit that CSV does not. */
-const MOST_WORKBOOK_ROWS = 200_000;
+/** Excel's own limit, less the heading. */
+const MOST_WORKBOOK_ROWS = 1_048_575;
 
-/** The CSV that `valueBook` wrote, as an xlsx workbook in which ids are text, with the summary on a second sheet. */
+/** The CSV that `valueBook` wrote, as an xlsx workbook in which ids are text, with the summary on a second sheet. For a large book, give `workbookStream` to `writeRows` instead. */
 export async function bookWorkbook(
   csv: Iterable<Uint8Array>,
   summary: Report,
@@ -130,7 +134,8 @@ export async function bookWorkbook(
   const [sheet] = await streamSheets(csv);
   const rows: string[][] = [];
   for await (const batch of sheet!.batches()) {
-    for (const { cells } of rowsOf(batch)) rows.push(cells.map((cell) => String(cell).replace(/^'(?=\s*[=+\-@])/, "")));
+    for (const { cells } of rowsOf(batch))
+      rows.push(cells.map((cell) => String(cell).replace(/(^|[;\t\r\n])'(?=[\s"]*[=+\-@])/g, "$1")));
     checkWorkbookRows(rows.length - 1);
   }
   const table: DataTable = {
@@ -152,8 +157,8 @@ export function checkWorkbookRows(rows: number): void {
     code: "limit",
     value: rows,
     problem: {
-      en: "The book has more than the limit of 200,000 policies for xlsx output.",
-      id: "Portofolio ini melebihi batas 200.000 polis untuk keluaran xlsx.",
+      en: "The book has more than the limit of 1,048,575 policies that a sheet of Excel holds.",
+      id: "Portofolio ini melebihi batas 1.048.575 polis yang muat dalam satu lembar Excel.",
     },
     cure: { en: "Write CSV, which has no limit.", id: "Tulis sebagai CSV, yang tidak berbatas." },
   });

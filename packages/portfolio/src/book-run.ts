@@ -106,7 +106,7 @@ export class BookRun {
       const row = firstRow + k;
       const id = (
         Array.isArray(batch)
-          ? String(batch[k]!.cells[this.idColumn] ?? "")
+          ? String(batch[k]!.shown?.[this.idColumn] ?? batch[k]!.cells[this.idColumn] ?? "")
           : batch.text.slice(ids[2 * k], ids[2 * k + 1])
       ).trim();
       if (block.isAlone(row)) {

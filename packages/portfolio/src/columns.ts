@@ -89,7 +89,7 @@ export function missingColumns(
 }
 
 export function readHeading(row: Row): Heading {
-  const cells = row.cells.map(tidy);
+  const cells = row.cells.map((cell, k) => (row.merged?.includes(k) ? "" : tidy(cell)));
   const keys = cells.map(keyOf);
   const place = (name: ColumnName): number => {
     // A column's own name wins over the looser ones, such as "age" beside "issue_age".

@@ -1,3 +1,4 @@
+import type { CsvStyle } from "@cadangan/report";
 import { unitsAsText, type MinorUnits } from "./minor-units";
 
 const encoder = new TextEncoder();
@@ -6,6 +7,12 @@ const encoder = new TextEncoder();
 export class CsvWriter {
   private bytes = new Uint8Array(1 << 16);
   private length = 0;
+  private readonly separator: number;
+  private readonly point: number;
+
+  constructor(style: CsvStyle) {
+    [this.separator, this.point] = style === "comma" ? [44, 46] : [59, 44];
+  }
 
   /** Text that is already a valid field, or a line break. */
   text(text: string): void {
@@ -19,13 +26,16 @@ export class CsvWriter {
     this.length += text.length;
   }
 
-  /** A comma, then `units` with a point before the last `decimals` digits. */
+  /** A separator, then `units` with a point before the last `decimals` digits. */
   number(units: MinorUnits, decimals: number): void {
-    if (typeof units === "bigint") return this.text(`,${unitsAsText(units, decimals)}`);
+    if (typeof units === "bigint") {
+      const [separator, point] = String.fromCharCode(this.separator, this.point);
+      return this.text(separator + unitsAsText(units, decimals).replace(".", point!));
+    }
     this.reserve(32);
     const { bytes } = this;
     let at = this.length;
-    bytes[at++] = 44;
+    bytes[at++] = this.separator;
     if (units < 0) bytes[at++] = 45;
     // Two halves of eight digits keep the arithmetic in small integers.
     const size = Math.abs(units);
@@ -37,7 +47,7 @@ export class CsvWriter {
     at = this.length = at + count + (decimals > 0 ? 1 : 0);
     for (let k = 0; k < count; k++) {
       if (k === 8) rest = high;
-      if (k === decimals && k > 0) bytes[--at] = 46;
+      if (k === decimals && k > 0) bytes[--at] = this.point;
       const next = (rest / 10) | 0;
       bytes[--at] = 48 + rest - 10 * next;
       rest = next;

@@ -1,6 +1,6 @@
 import { CadanganError, quote, type Text } from "@cadangan/core";
 import type { RowCursor } from "@cadangan/files";
-import { tidy, type Cell } from "@cadangan/files/values";
+import { cellError, tidy, type Cell } from "@cadangan/files/values";
 import type { ColumnName } from "./columns";
 
 /** What a reader returns for a cell whose column's style is not yet known. */
@@ -11,6 +11,11 @@ export const badRow = (field: string, value: unknown, problem: Text, cure: Text)
 
 export const emptyCell = (field: ColumnName): CadanganError =>
   badRow(field, "", { en: "The cell is empty.", id: "Sel ini kosong." }, { en: "Fill it in.", id: "Isilah." });
+
+export function checkNoError(field: ColumnName, cell: Cell): void {
+  const error = cellError(cell);
+  if (error) throw badRow(field, cell, error.problem, error.cure);
+}
 
 const MOST_WORDS = 12;
 const MOST_REMEMBERED = 50_000;
@@ -57,6 +62,7 @@ export class Field<T> {
     const cell = cursor.cell(this.index);
     const known = this.known.get(cell);
     if (known !== undefined) return known;
+    checkNoError(this.name, cell);
     const value = this.read(cell, cursor.line);
     if (value === WAIT) return void this.onWait();
     if (value !== undefined) {

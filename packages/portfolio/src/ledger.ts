@@ -10,12 +10,13 @@ import {
   type Warning,
 } from "@cadangan/core";
 import { tidy, type Cell } from "@cadangan/files/values";
-import { csvText } from "@cadangan/report";
+import { toCsv, type CsvStyle } from "@cadangan/report";
 import type { BasisModels } from "@cadangan/scenario";
 import type { Elapsed } from "./calendar";
 import type { Heading } from "./columns";
 import { CsvWriter } from "./csv-writer";
-import { toMinorUnits, Total, unitsAsText } from "./minor-units";
+import { toMinorUnits, Total, unitsAsText, type MinorUnits } from "./minor-units";
+import { DURATION_DECIMALS, type ReserveRows } from "./reserve-rows";
 import { SeenIds } from "./seen-ids";
 
 /** What became of a book's rows. `policies` is always `valued` + `rejected`. Totals are keyed by method label. */
@@ -40,7 +41,6 @@ export interface BookTotals {
 
 const SHOWN = 5;
 const REJECTS_SHOWN = 20;
-const DURATION_DECIMALS = 6;
 const DURATION_SCALE = 10 ** DURATION_DECIMALS;
 const COLUMN_OF: Readonly<Record<string, string>> = {
   sumInsured: "sum_insured",
@@ -51,8 +51,8 @@ const COLUMN_OF: Readonly<Record<string, string>> = {
 
 /** Accounts for each row in one of two files, and keeps the totals. */
 export class Ledger {
-  readonly output = new CsvWriter();
-  readonly rejects = new CsvWriter();
+  readonly rejects: CsvWriter;
+  private readonly figures: MinorUnits[] = [];
   private readonly scale: number;
   private readonly products: { count: number; totals: Total[] }[];
   private readonly ids = new SeenIds();
@@ -66,13 +66,13 @@ export class Ledger {
     heading: Heading,
     private readonly basis: BasisModels,
     private readonly language: Language,
+    private readonly outputs: readonly ReserveRows[],
+    private readonly csvStyle: CsvStyle,
   ) {
     this.scale = 10 ** basis.decimals;
     this.products = contractTypes.map(() => ({ count: 0, totals: basis.methods.map(() => new Total()) }));
-    this.output.text(
-      `${["policy_id", "duration", ...basis.methods.map(({ label }) => label)].map(csvText).join(",")}\n`,
-    );
-    this.rejects.text(`${["line", "reason", ...heading.cells].map(csvText).join(",")}\n`);
+    this.rejects = new CsvWriter(csvStyle);
+    this.rejects.text(toCsv({ headings: ["line", "reason", ...heading.cells], rows: [] }, csvStyle));
   }
 
   /** Readies it for this many more rows. */
@@ -89,17 +89,16 @@ export class Ledger {
     { years, days, daysInYear }: Elapsed,
     reserves: Float64Array,
   ): void {
-    const { output, counts } = this;
+    const { figures, counts } = this;
     const group = this.products[product]!;
     const size = typeof sumInsured === "number" ? sumInsured : Number(sumInsured);
-    output.text(csvText(id));
-    output.number(Math.round((years + days / daysInYear) * DURATION_SCALE), DURATION_DECIMALS);
+    figures[0] = Math.round((years + days / daysInYear) * DURATION_SCALE);
     for (let k = 0; k < reserves.length; k++) {
       const units = toMinorUnits(sumInsured, size, reserves[k]!, this.scale);
-      output.number(units, this.basis.decimals);
+      figures[k + 1] = units;
       group.totals[k]!.add(units);
     }
-    output.text("\n");
+    for (const output of this.outputs) output.add(id, figures);
     group.count++;
     counts.valued++;
     if (term !== undefined && years >= term) counts.matured++;
@@ -119,7 +118,10 @@ export class Ledger {
     if (cells.every((cell) => tidy(cell) === "")) return;
     const reason = new CadanganError({ ...error, field: COLUMN_OF[error.field ?? ""] ?? error.field }).text;
     if (this.counts.rejected++ < REJECTS_SHOWN) this.firstRejects.push({ line, reason });
-    this.rejects.text(`${[line, reason[this.language], ...cells].map((cell) => csvText(String(cell))).join(",")}\n`);
+    const row = [line, reason[this.language], ...cells].map((cell) =>
+      typeof cell === "number" ? cell : { text: cell },
+    );
+    this.rejects.text(toCsv({ headings: [], rows: [row] }, this.csvStyle));
   }
 
   private warnings(): Warning[] {

@@ -1,5 +1,5 @@
 import type { ContractType, Frequency } from "@cadangan/contracts";
-import type { Amount, CadanganError, Text } from "@cadangan/core";
+import { noEffect, type Amount, type CadanganError, type Text, type Warning } from "@cadangan/core";
 import type { RowCursor } from "@cadangan/files";
 import {
   dateStyle,
@@ -19,7 +19,7 @@ import {
 import type { BasisModels } from "@cadangan/scenario";
 import { ageOn } from "./calendar";
 import type { ColumnName, Heading } from "./columns";
-import { badRow, emptyCell, Field, WAIT } from "./field";
+import { badRow, checkNoError, emptyCell, Field, WAIT } from "./field";
 import { StyleFamily } from "./styles";
 import { DATE, FREQUENCY, frequencyOf, NUMBER, PRODUCT, productOf, SEX, STATUS, statusOf, yearsOf } from "./vocabulary";
 
@@ -94,6 +94,8 @@ export interface RecordReader {
   read(cursor: RowCursor): PolicyRecord | undefined;
   /** Decides the style of every column that rows are waiting for, or refuses the book. */
   settle(): void;
+  /** Warnings for the options that no cell has depended on. */
+  idleOptions(): Warning[];
 }
 
 interface ReaderOptions {
@@ -165,6 +167,7 @@ export function recordReader(
   const read = (cursor: RowCursor): PolicyRecord | undefined => {
     checkShape(cursor, heading.cells.length);
     if (!cursor.locate(columns.policy_id) || cursor.isSpace()) throw emptyCell("policy_id");
+    if (cursor.row || cursor.to - cursor.from < 16) checkNoError("policy_id", cursor.cell(columns.policy_id));
     const type = product.word(cursor);
     if (type === undefined) throw noProduct(cursor);
     // Every cell that may have to wait is read before any is used, so that each column gets its evidence.
@@ -209,5 +212,13 @@ export function recordReader(
       grossPremium: gross,
     };
   };
-  return { read, settle: () => [dates, amounts, letters].forEach((family) => family.settle()) };
+  const unneeded = { en: "no cell depends on it", id: "tidak ada sel yang bergantung padanya" };
+  return {
+    read,
+    settle: () => [dates, amounts, letters].forEach((family) => family.settle()),
+    idleOptions: () =>
+      [dates.isIdle && "--date-order", amounts.isIdle && "--decimal-mark"].flatMap((flag) =>
+        flag ? noEffect(flag, unneeded) : [],
+      ),
+  };
 }

@@ -7,6 +7,7 @@ const ENOUGH = 500;
 /** Columns of one kind, such as the dates, and the style that each is written in, learnt from the cells as they arrive. */
 export class StyleFamily<Style> {
   private readonly evidence = new Map<ColumnName, { style: ColumnStyle<Style>; seen: number }>();
+  private needed = false;
   private readonly settled = new Map<ColumnName, Style>();
 
   /** `usual` serves for cells that read the same in any style, and, if `usualWins`, for a column that proves nothing. */
@@ -20,6 +21,7 @@ export class StyleFamily<Style> {
 
   /** The style to read a cell in, or undefined if that must wait for more of its column. */
   styleFor(name: ColumnName, cell: Cell, line: number): Style | undefined {
+    if (this.chosen !== undefined) this.needed ||= this.make().see(cell, line);
     const known = this.chosen ?? this.settled.get(name);
     if (known !== undefined) return known;
     if (!this.evidence.has(name)) this.evidence.set(name, { style: this.make(), seen: 0 });
@@ -28,6 +30,11 @@ export class StyleFamily<Style> {
     const { proven, conflicted } = column.style;
     if (++column.seen >= ENOUGH && proven !== undefined && !conflicted) this.settled.set(name, proven);
     return undefined;
+  }
+
+  /** Whether a style was chosen that no cell has depended on. */
+  get isIdle(): boolean {
+    return this.chosen !== undefined && !this.needed;
   }
 
   /** Decides every column that has cells waiting. One with no proof of its own follows the others, if they agree, or is refused. */

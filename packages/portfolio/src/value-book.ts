@@ -8,11 +8,14 @@ import {
   type DateOrder,
   type DecimalMark,
 } from "@cadangan/files/values";
+import { csvStyles, type CsvStyle, type DataTable } from "@cadangan/report";
 import { basisModels, type Basis } from "@cadangan/scenario";
+import { basisWarnings } from "./basis-warnings";
 import { BookRun } from "./book-run";
 import { isHeading, missingColumns, readHeading, type Heading } from "./columns";
 import { Ledger, type BookTotals } from "./ledger";
 import { recordReader } from "./record";
+import { csvRows, DURATION_DECIMALS, tableRows } from "./reserve-rows";
 
 /** How to value a book, and where its results go. */
 export interface BookOptions {
@@ -28,6 +31,10 @@ export interface BookOptions {
   readonly language?: Language;
   /** Receives the reserves as CSV, piece by piece. */
   readonly write?: (bytes: Uint8Array) => void | Promise<void>;
+  /** Receives the same reserves as rows, some at a time, as `workbookStream` takes them. */
+  readonly writeRows?: (table: DataTable) => void | Promise<void>;
+  /** For the reserves and the rejects. Defaults to `comma`. */
+  readonly csvStyle?: CsvStyle;
   /** Receives the rejected rows as CSV, piece by piece: each one's line, the reason, and its own cells. */
   readonly writeRejects?: (bytes: Uint8Array) => void | Promise<void>;
   /** Called now and then with the rows' worth of work done, and the rows read, which runs ahead of it. */
@@ -70,8 +77,10 @@ async function openBook(sheet: StreamedSheet): Promise<OpenBook | Row[]> {
 }
 
 async function findBook(sheets: readonly StreamedSheet[]): Promise<OpenBook & { heading: Heading }> {
-  const opened = await Promise.all(sheets.map(openBook));
-  const books = opened.filter((one): one is OpenBook => !Array.isArray(one));
+  const isBook = (one: OpenBook | Row[]): one is OpenBook => !Array.isArray(one);
+  const opened = await Promise.all(sheets.filter(({ hidden }) => !hidden).map(openBook));
+  if (!opened.some(isBook)) opened.push(...(await Promise.all(sheets.filter(({ hidden }) => hidden).map(openBook))));
+  const books = opened.filter(isBook);
   const [book] = books;
   if (!book) throw missingColumns(undefined, (opened[0] as Row[])[0]?.cells.map(String));
   if (books.length === 1) return { ...book, heading: readHeading(book.headingRow) };
@@ -103,14 +112,15 @@ function checkDate(date: string): CalendarDate {
 }
 
 /**
- * Values every policy of a CSV or xlsx extract at a date. A bad row is rejected and the run goes on. A fault of the whole file,
+ * Values every policy of a CSV or workbook extract at a date. A bad row is rejected and the run goes on. A fault of the whole file,
  * such as a missing column, throws, and whatever was written by then should be discarded.
  */
 export async function valueBook(
   source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   options: BookOptions,
 ): Promise<BookResult> {
-  const { dateOrder, decimalMark, language = "en", write, writeRejects, onProgress } = options;
+  const { dateOrder, decimalMark, language = "en", write, writeRows, writeRejects, onProgress } = options;
+  const csvStyle = checkChoice("csvStyle", options.csvStyle ?? "comma", csvStyles);
   if (dateOrder !== undefined) checkChoice("dateOrder", dateOrder, dateOrders);
   if (decimalMark !== undefined) checkChoice("decimalMark", decimalMark, decimalMarks);
   const date = checkDate(options.date);
@@ -123,12 +133,19 @@ export async function valueBook(
     dateOrder,
     decimalMark,
   });
-  const ledger = new Ledger(heading, basis, language);
+  const layout = {
+    headings: ["policy_id", "duration", ...basis.methods.map(({ label }) => label)],
+    decimals: [DURATION_DECIMALS, ...basis.methods.map(() => basis.decimals)],
+  };
+  const outputs = [write && csvRows(layout, csvStyle, write), writeRows && tableRows(layout, writeRows)].filter(
+    (one) => !!one,
+  );
+  const ledger = new Ledger(heading, basis, language, outputs, csvStyle);
   const run = new BookRun(reader, heading.columns.policy_id, ledger, basis, date);
   const flush = async (): Promise<void> => {
     for (const done of run.flush()) {
-      const [valued, rejected] = [ledger.output.take(), ledger.rejects.take()];
-      if (valued.length > 0) await write?.(valued);
+      for (const output of outputs) await output.flush();
+      const rejected = ledger.rejects.take();
       if (rejected.length > 0) await writeRejects?.(rejected);
       await onProgress?.(done, run.rows);
     }
@@ -155,6 +172,7 @@ export async function valueBook(
     basis: options.basis,
     ...(sheet.name && { sheet: sheet.name }),
     ...totals,
+    warnings: [...totals.warnings, ...reader.idleOptions(), ...basisWarnings(options.basis, basis, heading, totals)],
     ignoredColumns: heading.ignored,
   };
 }

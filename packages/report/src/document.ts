@@ -61,6 +61,8 @@ export interface DataTable {
   readonly headings: readonly string[];
   /** An empty cell is undefined. */
   readonly rows: readonly (readonly (Amount | { readonly text: string } | undefined)[])[];
+  /** By column: the decimals that a workbook shows, where they should not be told from the numbers. */
+  readonly decimals?: readonly (number | undefined)[];
 }
 
 /** How to show a result. */

@@ -125,3 +125,14 @@ describe.skipIf(!findProgram("pdflatex"))("pdfLaTeX", () => {
     expect(status).toBe(0);
   });
 });
+
+it("values and shows an annuity whose table lacks only the year after its last payment", async () => {
+  const contract = { type: "annuity", term: 3, sumInsured: 100 };
+  const scenario = { lives: [{ age: 65, mortality: { firstAge: 65, rates: [0.01, 0.02] } }], interest: 0, contract };
+  const valuation = valueScenario(scenario);
+  expect(valuation.policy.singlePremium.toNumber()).toBeCloseTo(100 + 99 + 99 * 0.98, 10);
+  for (const format of Object.keys(formats))
+    expect(asText(await render(explainReport(valuation), format))).not.toContain("NaN");
+  for (const more of [{ term: 4 }, { survivalBenefits: { 3: 1 } }, { deathBenefits: [1] }])
+    expect(() => valueScenario({ ...scenario, contract: { ...contract, ...more } })).toThrow(/no rate for age 67/);
+});

@@ -1,9 +1,10 @@
 import { CadanganError, checkChoice, checkNumber } from "@cadangan/core";
 import type { Chart, Document, Report, ViewOptions } from "./document";
-import { toCsv } from "./formats/csv";
+import { csvStyles, toCsv, type CsvStyle } from "./formats/csv";
 import { toLatex } from "./formats/latex";
 import { toMarkdown } from "./formats/markdown";
 import { toText } from "./formats/text";
+import { dataWorkbook } from "./workbook/data";
 
 /** Each format, and the file extension that stands for it. */
 export const formats = {
@@ -24,6 +25,7 @@ export type Format = keyof typeof formats;
 export interface RenderOptions extends ViewOptions {
   /** For SVG: the name of the one chart to draw. By default all are drawn, one below another. */
   readonly chart?: string;
+  readonly csvStyle?: CsvStyle;
 }
 
 function chartsOf({ blocks }: Document, name: string | undefined): Chart[] {
@@ -67,7 +69,7 @@ export async function render(
     case "json":
       return `${JSON.stringify(report.data(decimals), null, 2)}\n`;
     case "csv":
-      return toCsv(report.table(decimals));
+      return toCsv(report.table(decimals), checkChoice("csvStyle", options.csvStyle ?? "comma", csvStyles));
     case "table":
       return toText(report.document(options));
     case "markdown":
@@ -79,9 +81,6 @@ export async function render(
     case "svg":
       return (await import("./charts/svg")).toSvg(chartsOf(report.document(options), options.chart));
     case "xlsx":
-      return (
-        report.workbook?.(options) ??
-        (await import("./workbook/data")).dataWorkbook(report.table(decimals), report.document(options))
-      );
+      return report.workbook?.(options) ?? dataWorkbook(report.table(decimals), report.document(options));
   }
 }

@@ -13,8 +13,8 @@ function eligibility({ policy, method: { name }, premiums: { working, appliedMet
             id: `${name} diterapkan secara paksa, meskipun ${why.id}.`,
           })
         : warning("not-eligible", {
-            en: `${name} does not apply, because ${why.en}; ${appliedMethod} is used instead.`,
-            id: `${name} tidak berlaku karena ${why.id}; sebagai gantinya dipakai ${appliedMethod}.`,
+            en: `${name} does not apply, because ${why.en}; ${appliedMethod} is used instead. To apply it anyway, set force: true, or --method ${name}:force.`,
+            id: `${name} tidak berlaku karena ${why.id}; sebagai gantinya dipakai ${appliedMethod}. Untuk tetap menerapkannya, pakai force: true, atau --method ${name}:force.`,
           }),
     ];
   }

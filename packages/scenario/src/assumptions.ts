@@ -1,6 +1,5 @@
 import { contract, type Contract, type Expenses, type Frequency, type PremiumYearExpense } from "@cadangan/contracts";
 import { CadanganError, limits, quote, withinField } from "@cadangan/core";
-import { tidy } from "@cadangan/files/values";
 import { constantRate, interestModels, type Interest } from "@cadangan/interest";
 import { builtInTable, laws, lifeTable, type Mortality } from "@cadangan/mortality";
 import { reserveMethods, type ReserveMethod } from "@cadangan/reserves";
@@ -16,9 +15,14 @@ import type {
   Numeric,
 } from "./types";
 
-/** A user's title or label on one line, without control characters. */
+/** A user's title or label on one line, without control characters or marks that turn text around. Its letters stay as typed. */
 export const oneLine = (text: Numeric): string =>
-  tidy(String(text).replace(/\p{Cc}|\p{Cs}|[\ufffe\uffff]/gu, " ")).slice(0, 300);
+  String(text)
+    .replace(/(?![\u200c\u200d])\p{Cf}/gu, "")
+    .slice(0, 1000)
+    .replace(/[\s\p{Cc}\p{Cs}\ufffe\uffff]+/gu, " ")
+    .trim()
+    .replace(/^(.{300}).+/u, "$1…");
 
 function unadjusted(input: Exclude<MortalityInput, string>): Mortality {
   if ("law" in input) return create(laws, input.law, input);

@@ -2,13 +2,15 @@ import { life, price, termInsurance, type BenefitTiming, type Expenses } from "@
 import { checkNumber, withinField } from "@cadangan/core";
 import { constantRate, type Interest } from "@cadangan/interest";
 import { sult, type Mortality } from "@cadangan/mortality";
-import { toExpenses, toInterest, toMethods, toMortality, type LabelledMethod } from "./assumptions";
+import { oneLine, toExpenses, toInterest, toMethods, toMortality, type LabelledMethod } from "./assumptions";
 import { checkBasis } from "./check";
 import { ifGiven, toNumber } from "./numbers";
+import { withPercentAdvice } from "./percent-advice";
 import type { Basis } from "./types";
 
 /** A basis with its models made and its defaults filled in. */
 export interface BasisModels {
+  readonly title?: string;
   readonly mortality: { readonly male: Mortality; readonly female: Mortality };
   readonly interest: Interest;
   readonly methods: readonly LabelledMethod[];
@@ -21,6 +23,10 @@ export interface BasisModels {
 /** Checks a basis and makes its models. */
 export function basisModels(given: Basis): BasisModels {
   const basis = checkBasis(given);
+  return withPercentAdvice(basis, () => modelsOf(basis));
+}
+
+function modelsOf(basis: Basis): BasisModels {
   const expenses = ifGiven("expenses", basis.expenses, toExpenses);
   // Pricing any policy checks the expenses, so that a fault in them is refused once and not on every row of a book.
   price({
@@ -32,6 +38,7 @@ export function basisModels(given: Basis): BasisModels {
   const table = (sex: "male" | "female"): Mortality =>
     withinField(`mortality.${sex}`, () => toMortality(basis.mortality[sex]));
   return {
+    title: oneLine(basis.title ?? "") || undefined,
     mortality: { male: table("male"), female: table("female") },
     interest: toInterest(basis.interest),
     methods: toMethods(basis.methods),

@@ -22,10 +22,10 @@ export async function loadTable(
     return { loaded: mortality, readings: [], warnings: [] };
   const { file } = mortality;
   // The readers are heavy, and most scenarios need none.
-  const [{ readTable }, bytes] = await Promise.all([import("@cadangan/files"), read(file)]);
+  const [{ openDataFile, readTable }, bytes] = await Promise.all([import("@cadangan/files"), read(file)]);
   const named = (text: Text): Text => inEachLanguage((one) => `${file}: ${text[one]}`);
   try {
-    const { table, summary, warnings } = readTable(bytes, mortality);
+    const { table, summary, warnings } = readTable(await openDataFile(bytes), mortality);
     const { multiplier, ageShift, fractionalAges }: AdjustmentsInput = mortality;
     return {
       loaded: {

@@ -1,6 +1,7 @@
+import { CadanganError, quote } from "@cadangan/core";
 import { interestModels } from "@cadangan/interest";
 import { laws } from "@cadangan/mortality";
-import type { MortalityInput, Settings } from "./types";
+import { TEXT_KEYS, type MortalityInput, type Settings } from "./types";
 
 /** Changes to a scenario, as text from a command line. */
 export interface Overrides {
@@ -22,11 +23,20 @@ function withSettings(text: string, nameKey: string): Settings {
     .join(":")
     .split(/,\s*(?=[A-Za-z])/)
     .filter(Boolean)
-    .map((pair) => {
-      const [key = "", value = "true"] = pair.split("=").map((part) => part.trim());
-      return [key, key === "rates" ? value.split("/") : value === "true" ? true : value === "false" ? false : value];
+    .map((pair): [string, Settings[string]] => {
+      const [key = "", value = "true"] = pair.split(/=(.*)/s).map((part) => part.trim());
+      if (key === "rates") return [key, value.split("/")];
+      return [key, /^(true|false)$/.test(value) && !TEXT_KEYS.has(key) ? value === "true" : value];
     });
-  return { [nameKey]: name, ...Object.fromEntries(pairs) };
+  const [repeated] = pairs.find(([key], k) => pairs.findIndex(([other]) => other === key) < k) ?? [];
+  if (repeated === undefined) return { [nameKey]: name, ...Object.fromEntries(pairs) };
+  throw new CadanganError({
+    code: "conflict",
+    field: repeated,
+    value: text,
+    problem: { en: `It is set twice in ${quote(text)}.`, id: `Isian ini diberikan dua kali dalam ${quote(text)}.` },
+    cure: { en: "Keep one.", id: "Sisakan satu." },
+  });
 }
 
 const names = (definitions: readonly { name: string }[], text: string): boolean =>

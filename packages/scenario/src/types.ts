@@ -5,6 +5,19 @@ import type { FractionalAges } from "@cadangan/mortality";
 /** The newest version of the scenario, basis and link formats. Every earlier one still opens. */
 export const formatVersion = 1;
 
+/** Keys whose values are words, even when they look like a number or like true. */
+export const TEXT_KEYS: ReadonlySet<unknown> = new Set([
+  "title",
+  "label",
+  "name",
+  "source",
+  "file",
+  "sheet",
+  "column",
+  "part",
+  "method",
+]);
+
 /** A number, or text such as `"3.5%"`, `"3,5%"` or `"Rp 100.000.000"`. */
 export type Numeric = number | string;
 

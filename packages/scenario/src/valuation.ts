@@ -12,7 +12,9 @@ import {
 import { reserveSchedule, type Schedule } from "@cadangan/reserves";
 import { oneLine, toContract, toExpenses, toInterest, toMethods, toMortality } from "./assumptions";
 import { checkScenario } from "./check";
+import { idleKeys } from "./idle-keys";
 import { ifGiven, toAmount, toNumber } from "./numbers";
+import { withPercentAdvice } from "./percent-advice";
 import type { Scenario } from "./types";
 
 /** One method's column. */
@@ -57,7 +59,7 @@ function compare(
   methods: readonly LabelledSchedule[],
   { label, method, reserves }: NonNullable<Scenario["compareWith"]>[number],
 ): Comparison {
-  const { label: ours, schedule } = methodCalled(methods, method);
+  const { label: ours, schedule } = methodCalled(methods, method && oneLine(method));
   const rows = Object.entries(reserves).map(([time, amount]) => {
     const field = `reserves.${time}`;
     const t = checkNumber(field, toNumber(field, time), { min: 0, max: schedule.policy.lastYear, whole: true });
@@ -81,6 +83,10 @@ function warningsOf({ label, schedule }: LabelledSchedule): readonly Warning[] {
 /** Checks a scenario and values it by each of its methods. `earlier` warnings, such as those of `loadTables`, come first. */
 export function valueScenario(given: Scenario, earlier: readonly Warning[] = []): Valuation {
   const scenario = checkScenario(given);
+  return withPercentAdvice(scenario, () => valueChecked(scenario, earlier));
+}
+
+function valueChecked(scenario: Scenario, earlier: readonly Warning[]): Valuation {
   const lives = scenario.lives.map(({ age, mortality }, k) =>
     withinField(`lives[${k}]`, () =>
       life(
@@ -104,6 +110,15 @@ export function valueScenario(given: Scenario, earlier: readonly Warning[] = [])
     comparisons: (scenario.compareWith ?? []).map((other, k) =>
       withinField(`compareWith[${k}]`, () => compare(methods, other)),
     ),
-    warnings: [...earlier, ...policy.warnings, ...methods.flatMap(warningsOf)],
+    warnings: [
+      ...earlier,
+      ...policy.warnings,
+      ...methods.flatMap(warningsOf),
+      ...idleKeys(
+        scenario,
+        policy,
+        methods.map(({ schedule }) => schedule),
+      ),
+    ],
   };
 }

@@ -2,6 +2,7 @@ import { CadanganError, limits, quote, type Text } from "@cadangan/core";
 import { decodeText, tooLarge } from "@cadangan/files/values";
 import { Document, isScalar, LineCounter, parseDocument, visit, type Node, type YAMLMap, type YAMLSeq } from "yaml";
 import { LOOKS_LIKE_THOUSANDS } from "./numbers";
+import { TEXT_KEYS } from "./types";
 
 const DEEPEST = 64;
 
@@ -86,7 +87,22 @@ export function readYaml(input: string | Uint8Array): object {
         id: "Gunakan spasi, bukan tab, untuk indentasi; beri spasi setelah titik dua; tutup setiap kurung dan tanda petik.",
       },
     );
+  const backslash = (offset: number): never =>
+    fail(
+      offset,
+      {
+        en: "inside double quotes, a backslash starts a special character",
+        id: "di dalam petik ganda, garis miring terbalik (backslash) mengawali karakter khusus",
+      },
+      {
+        en: "Put the text in single quotes, or write a path with / in place of each backslash.",
+        id: "Gunakan petik tunggal, atau tulis lokasi berkas dengan / sebagai gantinya.",
+      },
+    );
   const [error] = document.errors;
+  // A path that ends in a backslash swallows its closing quote.
+  if (error && (error.code === "BAD_DQ_ESCAPE" || (error.code === "MISSING_CHAR" && /\\"[ ,}]*$/m.test(source))))
+    backslash(error.code === "MISSING_CHAR" ? source.search(/\\"[ ,}]*$/m) : error.pos[0]);
   if (error) unreadable(Math.min(error.pos[0], source.trimEnd().length), error.message);
 
   const seen = new Map<object, Set<string>>();
@@ -103,9 +119,16 @@ export function readYaml(input: string | Uint8Array): object {
         },
       );
     },
-    Pair(_, { key }, path) {
+    Pair(_, { key, value }, path) {
       const map = path.at(-1) as object;
       const name = String(isScalar(key) ? key.value : key);
+      if (TEXT_KEYS.has(name) && isScalar(value) && value.value !== null) {
+        // "data\new.csv" is good YAML, but holds a line break.
+        if (name === "file" && /\p{Cc}/u.test(String(value.value))) backslash(value.range![0]);
+        const isPlace = ["sheet", "column", "part"].includes(name) && String(value.value) === value.source;
+        if (typeof value.value === "boolean" || (typeof value.value === "number" && !isPlace))
+          value.value = value.source;
+      }
       if (seen.get(map)?.has(name)) {
         fail(
           (key as Node).range?.[0] ?? 0,

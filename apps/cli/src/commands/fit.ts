@@ -3,7 +3,7 @@ import { fitLaw, type FitOptions } from "@cadangan/mortality/fit";
 import { fitReport } from "@cadangan/report";
 import { numberFlag, type Invocation } from "../command";
 import { loadMortality } from "../load-table";
-import { present } from "../present";
+import { idleDecimals, present } from "../present";
 
 function ageRange(text: string | undefined): [number, number] | undefined {
   if (text === undefined) return undefined;
@@ -28,5 +28,9 @@ export async function run(invocation: Invocation): Promise<void> {
     A: numberFlag(givenA),
     lives: numberFlag(lives),
   } as FitOptions);
-  await present(fitReport({ ...fit, warnings: [...warnings, ...fit.warnings] }, mortality), invocation);
+  await present(
+    fitReport({ ...fit, warnings: [...warnings, ...fit.warnings] }, mortality),
+    invocation,
+    idleDecimals(invocation.flags),
+  );
 }

@@ -15,6 +15,13 @@ const FORMAT: Flag = [
     id: "table (bawaan), json, csv, markdown, latex, atau html",
   },
 ];
+const CSV_STYLE: Flag = [
+  "--csv-style <style>",
+  {
+    en: "comma (default), or semicolon with decimal commas, for Excel set to Indonesian",
+    id: "comma (bawaan), atau semicolon: titik koma dan koma desimal, untuk Excel berbahasa Indonesia",
+  },
+];
 const OUTPUT: Flag[] = [
   FORMAT,
   [
@@ -25,6 +32,7 @@ const OUTPUT: Flag[] = [
     },
   ],
   ["--decimals <n>", { en: "round amounts to this many decimals", id: "bulatkan jumlah ke sekian desimal" }],
+  CSV_STYLE,
 ];
 const CHART: Flag = [
   "--chart <name>",
@@ -280,6 +288,10 @@ export const commands: readonly CommandSpec[] = [
       ],
       SHEET,
       COLUMN,
+      [
+        "--part <name>",
+        { en: "one of several stacked series, such as a tenor", id: "salah satu deret yang bertumpuk, misalnya tenor" },
+      ],
       DATE_ORDER,
       DECIMAL_MARK,
       ...OUTPUT,
@@ -332,8 +344,8 @@ export const commands: readonly CommandSpec[] = [
     argument: [
       "<file>",
       {
-        en: "CSV or xlsx with one policy a row, or - for standard input",
-        id: "CSV atau xlsx dengan satu polis tiap baris, atau - untuk masukan standar",
+        en: "CSV or a workbook with one policy a row, or - for standard input",
+        id: "CSV atau buku kerja dengan satu polis tiap baris, atau - untuk masukan standar",
       },
     ],
     flags: [
@@ -345,7 +357,13 @@ export const commands: readonly CommandSpec[] = [
         },
       ],
       ["--date <date>", { en: "the valuation date, such as 2026-12-31", id: "tanggal valuasi, misalnya 2026-12-31" }],
-      ["--out <file>", { en: "each policy's reserves: .csv or .xlsx", id: "cadangan tiap polis: .csv atau .xlsx" }],
+      [
+        "--out <file>",
+        {
+          en: "each policy's reserves: .csv, .xlsx, or - for standard output",
+          id: "cadangan tiap polis: .csv, .xlsx, atau - untuk keluaran standar",
+        },
+      ],
       [
         "--rejects <file>",
         {
@@ -358,6 +376,7 @@ export const commands: readonly CommandSpec[] = [
       DECIMAL_MARK,
       [FORMAT[0], { en: `the summary's format: ${FORMAT[1].en}`, id: `format ringkasan: ${FORMAT[1].id}` }],
       ["--decimals <n>", { en: "overrides the basis's decimals", id: "menimpa decimals pada basis" }],
+      CSV_STYLE,
     ],
     examples: ["portfolio examples/book.csv --basis examples/basis.yaml --date 2026-12-31 --out reserves.csv"],
     load: () => import("./portfolio"),

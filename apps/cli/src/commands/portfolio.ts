@@ -1,26 +1,18 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
 import { constants } from "node:os";
-import { extname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { CadanganError, checkChoice, formatNumber, limits } from "@cadangan/core";
-import {
-  bookReport,
-  bookWorkbook,
-  checkWorkbookRows,
-  valueBook,
-  type BookOptions,
-  type BookResult,
-} from "@cadangan/portfolio";
+import { bookReport, checkWorkbookRows, valueBook, type BookOptions, type BookResult } from "@cadangan/portfolio";
+import { render, workbookStream } from "@cadangan/report";
 import { checkBasis, loadTables, readYaml } from "@cadangan/scenario";
 import { version } from "../../package.json";
+import { BookOutputs, isWorkbookName } from "../book-outputs";
 import type { Flags, Invocation } from "../command";
 import { inFile } from "../file-error";
 import { filesBeside, openInput, readInput } from "../input";
-import { OutputFile, overwritesInput } from "../output-file";
-import { present, tellWritten } from "../present";
-import { tell, tellRead, withProgress } from "../terminal";
+import { csvStyleOf, print } from "../present";
+import { tell, tellRead, tellWarnings, withProgress } from "../terminal";
 
 function required(flags: Flags, name: string, example: string): string {
   if (flags[name] !== undefined) return flags[name];
@@ -55,11 +47,12 @@ export async function run(invocation: Invocation): Promise<void> {
     "latex",
     "html",
   ]);
-  const asWorkbook = checkChoice("--out", extname(out).toLowerCase() || ".csv", [".csv", ".xlsx"]) === ".xlsx";
+  const asWorkbook = isWorkbookName(out);
+  const csvStyle = csvStyleOf(flags);
   const basisBytes = await readInput(basisPath, limits.scenarioBytes);
   const given = await inFile(basisPath, () => readYaml(basisBytes));
   const tables = await loadTables(
-    checkBasis({ ...given, ...(flags.decimals && { decimals: flags.decimals }) }),
+    checkBasis({ ...given, ...(flags.decimals !== undefined && { decimals: flags.decimals }) }),
     filesBeside(basisPath),
   );
   tellRead(tables.readings, language);
@@ -68,9 +61,7 @@ export async function run(invocation: Invocation): Promise<void> {
   setFlagsFromString("--no-allocation-site-pretenuring");
   setFlagsFromString("--heap-growing-percent=50");
   const input = openInput(path);
-  const output = new OutputFile(out);
-  const rejects = new OutputFile(flags.rejects ?? `${out.slice(0, out.length - extname(out).length)}.rejects.csv`);
-  if (rejects.target === output.target) throw overwritesInput(rejects.path);
+  const outputs = new BookOutputs(out, flags.rejects);
   // Leaving through `exit` removes the drafts.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
@@ -84,7 +75,8 @@ export async function run(invocation: Invocation): Promise<void> {
       yield piece;
     }
   }
-  const csv: Uint8Array[] = [];
+  const write = (bytes: Uint8Array): void => outputs.reserves.write(bytes);
+  const workbook = asWorkbook ? workbookStream(write) : undefined;
   const valued = await withProgress({ en: "policies", id: "polis" }, language, (update) =>
     inFile(path, () =>
       valueBook(hashed(), {
@@ -93,8 +85,9 @@ export async function run(invocation: Invocation): Promise<void> {
         date,
         // Like any CSV, the rejects do not follow the locale, only --lang.
         language: flags.lang ? language : "en",
-        write: (bytes) => void (asWorkbook ? csv.push(bytes) : output.write(bytes)),
-        writeRejects: (bytes) => rejects.write(bytes),
+        csvStyle,
+        ...(workbook ? { writeRows: workbook.add } : { write }),
+        writeRejects: (bytes) => outputs.rejects?.write(bytes),
         async onProgress(done, read) {
           if (asWorkbook) checkWorkbookRows(read);
           update(done, input.size > 0 ? (done / read) * (bytesRead / input.size) : undefined);
@@ -113,13 +106,20 @@ export async function run(invocation: Invocation): Promise<void> {
     { ...valued, warnings },
     { version, input: { name: path, sha256: hash.digest("hex") }, basisFile },
   );
-  if (asWorkbook) output.write(await bookWorkbook(csv, report, { language }));
-  // An earlier run's rejects must not be left to pass for this one's.
-  const files =
-    valued.rejected > 0 || flags.rejects !== undefined || existsSync(rejects.path) ? [rejects, output] : [output];
-  OutputFile.publish(...files);
-  await present(report, { flags: { format }, language });
+  await workbook?.close(report.document({ language }));
+  const summary = await render(report, format, { language, csvStyle });
+  await outputs.publish(valued.rejected);
+  if (outputs.usesStandardOutput) process.stderr.write(summary);
+  else await print(summary);
+  tellWarnings(warnings, language);
   tellRejects(valued, invocation);
-  for (const file of files.toReversed()) tellWritten(file.path, language);
+  if (valued.rejected > 0 && !outputs.rejects)
+    tell(
+      {
+        en: "To keep the rejected rows, add --rejects FILE.",
+        id: "Untuk menyimpan baris yang ditolak, tambahkan --rejects BERKAS.",
+      }[language],
+    );
+  outputs.tell(language);
   if (valued.rejected > 0) process.exitCode = 3;
 }

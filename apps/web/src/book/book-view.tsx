@@ -123,7 +123,10 @@ export function BookView(): VNode {
             zone
             label={
               file?.name ??
-              say("Drop in an extract, or choose one: CSV or xlsx", "Letakkan atau pilih data polis: CSV atau xlsx")
+              say(
+                "Drop in an extract, or choose one: CSV, Excel or ods",
+                "Letakkan atau pilih data polis: CSV, Excel, atau ods",
+              )
             }
             onFiles={([chosen]) => setFile(chosen)}
           />

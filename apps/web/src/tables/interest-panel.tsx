@@ -25,7 +25,7 @@ export function InterestPanel({ scenario, onUse }: { scenario: Scenario; onUse(s
     () =>
       source &&
       attempt(() => {
-        const history = readRateHistory(source.bytes, { ...source.choice, ...draft });
+        const history = readRateHistory(source.file(), { ...source.choice, ...draft });
         const calibration = calibrate(history.rates, draft?.model ?? calibrationModels[0]);
         return {
           calibration,
@@ -42,8 +42,8 @@ export function InterestPanel({ scenario, onUse }: { scenario: Scenario; onUse(s
         <SourcePicker
           state={state}
           dropLabel={say(
-            "Drop in a history of rates, or choose one: xlsx, CSV or text",
-            "Letakkan atau pilih riwayat suku bunga: xlsx, CSV, atau teks",
+            "Drop in a history of rates, or choose one: Excel, ods, CSV or text",
+            "Letakkan atau pilih riwayat suku bunga: Excel, ods, CSV, atau teks",
           )}
           pasteLabel={say("Or paste dates and rates", "Atau tempel tanggal dan suku bunga")}
         />

@@ -31,7 +31,7 @@ export function MortalityPanel({ scenario, onUse }: { scenario: Scenario; onUse(
     () =>
       attempt((): { input: MortalityInput; summary?: Text; warnings: readonly Warning[] } => {
         if (!source) return { input: id, warnings: [] };
-        const { table, summary, warnings } = readTable(source.bytes, source.choice);
+        const { table, summary, warnings } = readTable(source.file(), source.choice);
         return { input: { name: source.name, source: summary[language], ...table }, summary, warnings };
       }),
     [source, id, language],
@@ -86,8 +86,8 @@ export function MortalityPanel({ scenario, onUse }: { scenario: Scenario; onUse(
         <SourcePicker
           state={state}
           dropLabel={say(
-            "Drop in a table, or choose one: xlsx, CSV, text or XTbML",
-            "Letakkan atau pilih berkas tabel: xlsx, CSV, teks, atau XTbML",
+            "Drop in a table, or choose one: Excel, ods, CSV, text or XTbML",
+            "Letakkan atau pilih berkas tabel: Excel, ods, CSV, teks, atau XTbML",
           )}
           pasteLabel={say("Or paste cells from Excel", "Atau tempel sel dari Excel")}
         />

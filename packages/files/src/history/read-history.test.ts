@@ -50,3 +50,21 @@ it.each([
   ["date,rate\n2020-01-01,high\n2020-02-01,5\n2020-03-01,6", /Row 2: "high" is not a number/],
   ["date,rate\n2020-01-01,5,75\n2020-02-01,6,00\n2020-03-01,6,25", /more cells than the heading/],
 ])("refuses with the cause (%#)", (text, message) => expect(() => read(text)).toThrow(message));
+
+it("offers series that are stacked by a label or a number, and reads the one chosen", () => {
+  for (const [short, long] of [
+    ["5y", "10y"],
+    [5, 10],
+  ]) {
+    const rows = rates.flatMap(({ date, rate }) => [`${date},${short},4.25`, `${date},${long},${100 * rate}`]);
+    const text = `date,tenor,yield\n${rows.join("\n")}`;
+    expect(() => read(text)).toThrow(`--part (${short}, ${long})`);
+    expect(read(text, { part: long }).rates).toEqual(rates);
+  }
+});
+
+it("takes percent from a heading only when it is the unit and the rates agree", () => {
+  const under = (heading) => `date,${heading}\n${rates.map(({ date, rate }) => `${date},${rate}`).join("\n")}`;
+  expect(read(under("rate (cap 8%)")).rates).toEqual(rates);
+  expect(() => read(under("rate (%)"))).toThrow(/says percent.*--unit/);
+});

@@ -8,22 +8,26 @@ import {
   type Text,
   type Warning,
 } from "@cadangan/core";
-import { ambiguous, answers, listed, type Candidate } from "../choose";
-import { chosenSheets, sheetsOf, textOf } from "../sheets/open";
+import { ambiguous, answers, idleMark, listed, noEffect, type Candidate } from "../choose";
+import { chosenSheets, sheetWords, visibleFirst } from "../sheets/choose-sheet";
+import { opened, type DataFile } from "../sheets/open";
+import { errorCellAt } from "../sheets/stacks";
 import { columnLetters } from "../values/column-letters";
 import { dateStyle, numberStyle } from "../values/column-style";
 import { dateOrders, isoDate, readDate, type DateOrder } from "../values/dates";
 import { decimalMarks, readNumber, type DecimalMark } from "../values/numbers";
+import { hasOwnUnit } from "../values/units";
 import { isBlank, tidy, words } from "../values/words";
-import { findHistory, type Found } from "./find";
-
-const rateUnits = ["percent", "fraction"] as const;
+import { findHistory, namesRate, type Found } from "./find";
+import { rateUnit, rateUnits } from "./unit";
 
 /** Says which rates of a file are meant, and how to read them, where the file does not. */
 export interface HistoryChoice {
   readonly sheet?: string | number;
   /** A column's heading, its letter, or its number from 1. */
   readonly column?: string | number;
+  /** One of several series stacked in the same columns, such as a tenor: its label, or its number from 1. */
+  readonly part?: string | number;
   readonly unit?: "percent" | "fraction";
   readonly dateOrder?: DateOrder;
   readonly decimalMark?: DecimalMark;
@@ -47,7 +51,7 @@ const refuse = (code: string, value: unknown, problem: Text, cure: Text): Cadang
   new CadanganError({ code, value, problem, cure });
 
 function pickColumn({ columns }: Found, chosen: HistoryChoice["column"]): Found["columns"][number] {
-  const named = columns.filter(({ heading }) => /\b(rates?|bunga|yield|zins\w*|interest)\b/.test(words(heading)));
+  const named = columns.filter(({ heading }) => namesRate(heading));
   const isChosen = ({ index, heading }: Found["columns"][number]): boolean =>
     [words(heading), words(columnLetters(index)), String(index + 1)].includes(words(chosen));
   const left = chosen !== undefined ? columns.filter(isChosen) : named.length === 1 ? named : columns;
@@ -83,26 +87,24 @@ function orderOf({ rows, context, dateHeading }: Found): DateOrder {
   return even[0]!;
 }
 
-function unitOf(values: readonly number[], heading: string, warnings: Warning[]): (typeof rateUnits)[number] {
-  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  if (largest > 1 || /%|percent|persen|prozent/i.test(heading)) return "percent";
-  // Rates near zero, quoted in percent, have two decimals; fractions need more.
-  if (largest > 0.25 || values.every((value) => new Money(value).decimalPlaces() <= 2)) {
-    throw choiceNeeded(
-      {
-        en: `The largest rate is ${largest}, which could be a percentage or a fraction.`,
-        id: `Suku bunga terbesar adalah ${largest}, yang bisa berupa persen atau pecahan.`,
-      },
-      [answers("unit", rateUnits)],
-    );
-  }
-  warnings.push(
-    warning("unit-inferred", {
-      en: `The rates are read as fractions, the largest being ${largest}. If they are percentages, use --unit percent.`,
-      id: `Suku bunga dibaca sebagai pecahan, yang terbesar ${largest}. Jika sebenarnya persen, gunakan --unit percent.`,
-    }),
+function pickPart({ parts }: Found, chosen: HistoryChoice["part"], warnings: Warning[]): Found["parts"][number] {
+  if (parts.length === 1 && chosen !== undefined)
+    warnings.push(noEffect("part", { en: "the file holds one series", id: "berkas ini hanya memuat satu deret" }));
+  if (parts.length === 1) return parts[0]!;
+  const labels = parts.map(({ values }) => values.join(" "));
+  const named = labels.findIndex((label) => words(label) === words(chosen));
+  // Where the labels are numbers themselves, a number is never a place in the list.
+  const part = parts[named] ?? (labels.some((label) => /^\d+$/.test(label)) ? undefined : parts[Number(chosen) - 1]);
+  if (chosen !== undefined && part) return part;
+  throw choiceNeeded(
+    chosen === undefined
+      ? {
+          en: `The file holds ${parts.length} series of rates.`,
+          id: `Berkas ini memuat ${parts.length} deret suku bunga.`,
+        }
+      : { en: `There is no series called ${quote(chosen)}.`, id: `Tidak ada deret bernama ${quote(chosen)}.` },
+    [answers("part", labels)],
   );
-  return "fraction";
 }
 
 function checkBound(field: string, bound: string | undefined): string {
@@ -120,11 +122,11 @@ function checkBound(field: string, bound: string | undefined): string {
   });
 }
 
-/** Finds dated interest rates in CSV, TSV, aligned text or xlsx. It refuses ambiguity as `readTable` does. */
-export function readRateHistory(bytes: Uint8Array, choice: HistoryChoice = {}): HistoryReading {
+/** Finds dated interest rates in CSV, TSV, aligned text or a workbook. It takes a file, and refuses ambiguity, as `readTable` does. */
+export function readRateHistory(bytes: Uint8Array | DataFile, choice: HistoryChoice = {}): HistoryReading {
   const [from, to] = [checkBound("from", choice.from), checkBound("to", choice.to)];
-  const histories = chosenSheets(sheetsOf(bytes, textOf(bytes)), choice.sheet).flatMap(
-    (sheet) => findHistory(sheet) ?? [],
+  const histories = visibleFirst(chosenSheets(opened(bytes).sheets, choice.sheet), (sheet) =>
+    [findHistory(sheet)].filter((one) => !!one),
   );
   const [found] = histories;
   if (!found) {
@@ -152,26 +154,25 @@ export function readRateHistory(bytes: Uint8Array, choice: HistoryChoice = {}): 
       ],
     );
   }
+  const warnings: Warning[] = [];
   const { index, heading } = pickColumn(found, choice.column);
-  const order = checkChoice("dateOrder", choice.dateOrder ?? orderOf(found), dateOrders);
+  const { rows, values: labels } = pickPart(found, choice.part, warnings);
+  const order = checkChoice("dateOrder", choice.dateOrder ?? orderOf({ ...found, rows }), dateOrders);
+  if (choice.dateOrder && !rows.some(({ when, line }) => dateStyle(found.context).see(when, line)))
+    warnings.push(
+      noEffect("dateOrder", { en: "no date depends on it", id: "tidak ada tanggal yang bergantung padanya" }),
+    );
   const style = numberStyle();
-  for (const { cells, line } of found.rows) style.see(cells[index] ?? "", line);
+  for (const { cells, line } of rows) style.see(cells[index] ?? "", line);
   if (!choice.decimalMark && !style.proven && style.doubt) throw style.refusal(heading);
   const mark = checkChoice("decimalMark", choice.decimalMark ?? style.proven ?? "point", decimalMarks);
 
-  const warnings: Warning[] = [];
-  const unsigned = found.rows.flatMap(({ cells }) =>
-    String(cells[index]).includes("%") ? [] : (readNumber(cells[index] ?? "", mark) ?? []),
-  );
-  const someSigned = found.rows.some(({ cells }) => String(cells[index]).includes("%"));
-  const unit = checkChoice(
-    "unit",
-    choice.unit ??
-      (someSigned && unsigned.every((value) => value > 1) ? "percent" : unitOf(unsigned, heading, warnings)),
-    rateUnits,
-  );
+  const column = rows.map(({ cells }) => cells[index] ?? "");
+  const unit = rateUnit(column, mark, heading, choice.unit && checkChoice("unit", choice.unit, rateUnits), warnings);
+  warnings.push(...idleMark(choice.decimalMark, column));
   const missing: string[] = [];
-  const rates = found.rows.flatMap(({ when, cells, line }) => {
+  const rates = rows.flatMap((row) => {
+    const { when, cells, line } = row;
     const cell = cells[index] ?? "";
     const [day, value] = [readDate(when, order, found.context), readNumber(cell, mark)];
     const date = day === undefined ? "" : isoDate(day);
@@ -179,18 +180,21 @@ export function readRateHistory(bytes: Uint8Array, choice: HistoryChoice = {}): 
     if (date && value !== undefined)
       return {
         date,
-        rate: unit === "percent" && !String(cell).includes("%") ? new Money(value).div(100).toNumber() : value,
+        rate: unit === "percent" && !hasOwnUnit(cell) ? new Money(value).div(100).toNumber() : value,
       };
     if (date && (isBlank(cell) || /^(nd|#n\/a)$/i.test(tidy(cell)))) return (void missing.push(date), []);
     const shown = quote(date ? cell : when);
-    throw refuse(
-      date ? "bad-number" : "bad-date",
-      date ? cell : when,
-      {
-        en: `Row ${line}: ${shown} is not a ${date ? "number" : "date"}.`,
-        id: `Baris ${line}: ${shown} bukan ${date ? "angka" : "tanggal"}.`,
-      },
-      { en: "Correct that cell, or remove the row.", id: "Perbaiki sel itu, atau hapus barisnya." },
+    throw (
+      errorCellAt(row, date ? index : cells.indexOf(when)) ??
+      refuse(
+        date ? "bad-number" : "bad-date",
+        date ? cell : when,
+        {
+          en: `Row ${line}: ${shown} is not a ${date ? "number" : "date"}.`,
+          id: `Baris ${line}: ${shown} bukan ${date ? "angka" : "tanggal"}.`,
+        },
+        { en: "Correct that cell, or remove the row.", id: "Perbaiki sel itu, atau hapus barisnya." },
+      )
     );
   });
   if (missing.length > 0) {
@@ -203,9 +207,10 @@ export function readRateHistory(bytes: Uint8Array, choice: HistoryChoice = {}): 
   }
   const summary = inEachLanguage((language) => {
     const say = (en: string, id: string): string => ({ en, id })[language];
-    const sheet = found.sheet.name && `${say("sheet", "lembar")} ${quote(found.sheet.name)}, `;
+    const sheet = found.sheet.name && `${sheetWords(found.sheet, language)}, `;
+    const part = labels.length > 0 ? `${say("part", "bagian")} ${quote(labels.join(" "))}, ` : "";
     const inUnit = unit === "percent" ? say("in percent", "dalam persen") : say("as fractions", "sebagai pecahan");
-    return `${sheet}${say("column", "kolom")} ${columnLetters(index)} ${quote(heading)}, ${rates.length} ${say("rates", "suku bunga")} ${inUnit}`;
+    return `${sheet}${say("column", "kolom")} ${columnLetters(index)} ${quote(heading)}, ${part}${rates.length} ${say("rates", "suku bunga")} ${inUnit}`;
   });
   return { rates, summary, warnings };
 }

@@ -39,7 +39,7 @@ function byPosition(tokens: readonly Token[], columns: readonly Token[]): string
 }
 
 /** Splits text whose columns are lined up with spaces. A row with cells missing is placed by position. */
-export function alignedRows(text: string): Row[] {
+export function* alignedRows(text: string): Generator<Row[]> {
   const lines = text.split(/\r\n?|\n/).map((line) => line.slice(0, 4000));
   const sample = lines.slice(0, 300).filter((line) => /\d/.test(line));
   const wide = sample.filter((line) => tokensOf(line, BY_GAP).length >= 2).length > 0.8 * sample.length;
@@ -50,8 +50,7 @@ export function alignedRows(text: string): Row[] {
     .filter((tokens) => tokens.filter(isValue).length >= tokens.length / 2)
     .reduce<Token[]>((most, tokens) => (tokens.length >= most.length ? tokens : most), []);
 
-  if (widest.length === 0) return [];
-  return lines.map((line, k) => {
+  const rowOf = (line: string, k: number): Row => {
     const tokens = tokensOf(line, pattern);
     const texts = tokens.map((token) => token.text);
     if (tokens.length === widest.length) return { line: k + 1, cells: texts };
@@ -63,5 +62,7 @@ export function alignedRows(text: string): Row[] {
         ? phrases.map((token) => token.text)
         : phrases.length > 1 && byPosition(phrases, widest);
     return { line: k + 1, cells: placed || [line.trim()] };
-  });
+  };
+  for (let from = 0; widest.length > 0 && from < lines.length; from += 5000)
+    yield lines.slice(from, from + 5000).map((line, k) => rowOf(line, from + k));
 }

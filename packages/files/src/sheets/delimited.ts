@@ -1,5 +1,6 @@
 import { CadanganError, limits } from "@cadangan/core";
 import Papa from "papaparse";
+import { isNumber } from "../values/numbers";
 import { compact, type Batch } from "./batch";
 import type { Row } from "./sheet";
 
@@ -14,14 +15,32 @@ export function sampleLines(text: string): string[] {
     .slice(0, 200);
 }
 
-/** The separator on most lines. The comma comes last, because it may be a decimal mark. */
+/** How well a separator explains some lines. */
+function trial(separator: string, lines: readonly string[]): { separator: string; strays: number; headed: boolean } {
+  const rows = lines.filter((line) => line.includes(separator)).map((line) => line.split(separator));
+  const width = rows.map(({ length }) => length).sort((a, b) => a - b)[rows.length >> 1];
+  const strays = rows.map((cells) =>
+    cells.reduce((count, cell) => count + (isNumber(cell) ? 0 : (cell.match(/[\t;|,]/g)?.length ?? 0)), 0),
+  );
+  return {
+    separator,
+    // The usual number of other separators left inside a line's text.
+    strays: strays.sort((a, b) => a - b)[rows.length >> 1]!,
+    headed: rows.some((cells) => cells.length === width && !/(^|[\t;|, ])-?\d/.test(cells.join())),
+  };
+}
+
+/** Of the separators on most lines, the one that leaves no others in the cells, or else that fits a heading. The comma comes last, because it may be a decimal mark. */
 export function separatorOf(lines: readonly string[]): string | undefined {
   const declared = /^"?sep=(.)/i.exec(lines[0] ?? "")?.[1];
   if (declared) return declared;
   const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, ""));
   const counts = SEPARATORS.map((separator) => unquoted.filter((line) => line.includes(separator)).length);
-  const most = Math.max(...counts);
-  return most === 0 ? undefined : SEPARATORS[counts.findIndex((count) => count >= 0.6 * most)];
+  const common = SEPARATORS.filter((_, k) => counts[k]! >= Math.max(1, 0.6 * Math.max(...counts)));
+  if (common.length < 2) return common[0];
+  const trials = common.map((separator) => trial(separator, unquoted));
+  trials.sort((a, b) => Math.sign(a.strays) - Math.sign(b.strays) || +b.headed - +a.headed || a.strays - b.strays);
+  return trials[0]!.separator;
 }
 
 function rowTooLong(line: number): CadanganError {

@@ -2,13 +2,15 @@ import { limits } from "@cadangan/core";
 import { isZip, joinBytes, textDecoder, tooLarge } from "../values/decode";
 import type { Batch } from "./batch";
 import { rowSplitter, sampleLines, separatorOf } from "./delimited";
-import { chosenSheets, emptyFile } from "./open";
-
-import { workbookSheets } from "./xlsx";
+import { chosenSheets } from "./choose-sheet";
+import { mergeFiller } from "./merges";
+import { emptyFile, isWorkbook, workbookSheets } from "./open";
+import type { Row, Sheet } from "./sheet";
 
 /** A sheet whose rows arrive in batches. */
 export interface StreamedSheet {
   readonly name: string;
+  readonly hidden?: boolean;
   readonly date1904?: boolean;
   batches(): AsyncIterable<Batch> | Iterable<Batch>;
 }
@@ -17,6 +19,14 @@ export interface StreamedSheet {
 const HEAD = 32_768;
 /** Whatever the source gives is cut to this size, which bounds a batch.  Text this long is also never moved by the garbage collector. */
 const PIECE = 262_144;
+
+function withMergesFilled(sheet: Sheet): StreamedSheet {
+  function* batches(): Generator<Row[]> {
+    const fill = mergeFiller(sheet.merges?.() ?? [], () => true);
+    for (const batch of sheet.batches()) yield batch.map(fill);
+  }
+  return { name: sheet.name, hidden: sheet.hidden, date1904: sheet.date1904, batches };
+}
 
 /** Opens delimited text of any length as a stream, or the sheets of a workbook. `sheet` chooses one by name or number. */
 export async function streamSheets(
@@ -40,10 +50,11 @@ export async function streamSheets(
   await readUntil(HEAD);
   if (size === 0) throw emptyFile();
   const head = joinBytes(start);
-  if (isZip(head)) {
-    await readUntil(limits.unpackedBytes);
-    if (size > limits.unpackedBytes) throw tooLarge({ en: "The workbook", id: "Buku kerja ini" }, limits.unpackedBytes);
-    return chosenSheets(workbookSheets(joinBytes(start)), sheet);
+  if (isWorkbook(head)) {
+    const limit = isZip(head) ? limits.unpackedBytes : limits.dataFileBytes;
+    await readUntil(limit);
+    if (size > limit) throw tooLarge({ en: "The workbook", id: "Buku kerja ini" }, limit);
+    return chosenSheets(await workbookSheets(joinBytes(start)), sheet).map(withMergesFilled);
   }
 
   chosenSheets([{ name: "", batches: () => [] }], sheet);

@@ -1,15 +1,9 @@
-import { Money } from "@cadangan/core";
-import { isoDate, serialDate } from "../values/dates";
-import type { Cell } from "../values/words";
-import { damagedWorkbook, openArchive, type Archive } from "./archive";
-import type { Row, Sheet } from "./sheet";
-import type { XmlHandlers } from "./xml";
+import { damagedWorkbook, type Archive } from "./archive";
+import { numberFormat, type NumberFormat } from "./number-formats";
+import type { Sheet } from "./sheet";
+import { mergesOf, sheetBatches, textGatherer, unescaped } from "./xlsx-sheet";
 
-/** Stands for a formula that was saved without its result, so that it is refused and not taken for an empty cell. */
-const NOT_CALCULATED = "#NOT-CALCULATED";
-const MOST_COLUMNS = 16_384;
-
-type Format = (value: number) => Cell;
+const isTrue = (flag: string | undefined): boolean => flag === "1" || flag === "true";
 
 /** ECMA-376 fixes the meaning of these format ids. */
 function builtInFormat(id: number): string {
@@ -19,157 +13,94 @@ function builtInFormat(id: number): string {
     : "";
 }
 
-/** A number format matters only where it changes the meaning: dates, percentages and leading zeros. */
-function formatOf(code: string, date1904: boolean): Format | undefined {
-  const symbols = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, "");
-  if (/[dy]|mmm/i.test(symbols) && !/general|standard/i.test(symbols)) {
-    return (value) => {
-      const date = serialDate(value, date1904);
-      return date === undefined ? value : isoDate(date);
-    };
+/** A target is a URL relative to the part that names it. Some writers escape it in the zip's own names too. */
+function resolved(archive: Archive, part: string, target: string): string {
+  try {
+    const path = new URL(target.replaceAll("\\", "/"), `part:/${part}`).pathname.slice(1);
+    return archive.has(path) ? path : decodeURIComponent(path);
+  } catch {
+    return target;
   }
-  // A fourth decimal keeps 5.125% from looking like thousands.
-  if (symbols.includes("%"))
-    return (value) =>
-      `${new Money(value.toPrecision(15))
-        .times(100)
-        .toFixed()
-        .replace(/\.\d{3}$/, "$&0")}%`;
-  return /^00+$/.test(symbols)
-    ? (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(symbols.length, "0") : value)
-    : undefined;
 }
 
-/** Control characters are stored as _x000D_. */
-const unescaped = (text: string): string =>
-  text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-
-function readPart(archive: Archive, path: string | undefined, handlers: XmlHandlers): void {
-  if (path && archive.has(path)) Array.from(archive.stream(path, handlers));
-}
-
-/** The parts that a part points to. Targets are relative to its folder unless they start with a slash. */
-function relations(archive: Archive, part: string): { id: string; type: string; path: string }[] {
-  const folder = part.replace(/[^/]*$/, "");
-  const found: ReturnType<typeof relations> = [];
-  readPart(archive, `${folder}_rels/${part.slice(folder.length)}.rels`, {
+/** The parts that a part points to, by the id of the relationship. */
+function relations(archive: Archive, part: string): Map<string, { type: string; path: string }> {
+  const found: ReturnType<typeof relations> = new Map();
+  archive.read(part.replace(/[^/]*$/, "_rels/$&.rels"), {
     open(_, { Id: id, Type: type, Target: target }) {
       if (id && type && target)
-        found.push({
-          id,
-          type: type.replace(/.*\//, ""),
-          path: target.startsWith("/") ? target.slice(1) : folder + target,
-        });
+        found.set(id, { type: type.replace(/.*\//, ""), path: resolved(archive, part, target) });
     },
   });
   return found;
 }
 
-function sharedStrings(archive: Archive, path: string | undefined): string[] {
+const pathOf = (parts: ReturnType<typeof relations>, wanted: string): string | undefined =>
+  [...parts.values()].find(({ type }) => type === wanted)?.path;
+
+/** Strings are read only as far as they are asked for, so that a look at a sheet's first rows is quick. */
+function sharedStrings(archive: Archive, path: string | undefined): (index: number) => string | undefined {
   const strings: string[] = [];
-  let [current, phonetic] = ["", false];
-  readPart(archive, path, {
-    open: (name) => void (phonetic ||= name === "rPh"),
-    close(name, text) {
-      if (name === "rPh") phonetic = false;
-      else if (name === "t" && !phonetic) current += text;
-      else if (name === "si") {
-        strings.push(unescaped(current));
-        current = "";
-      }
-    },
-  });
-  return strings;
+  const gatherer = textGatherer();
+  const pieces =
+    path &&
+    archive.has(path) &&
+    archive.stream(path, {
+      open: gatherer.open,
+      close: (name, text) => (name === "si" ? strings.push(unescaped(gatherer.take())) : gatherer.close(name, text)),
+    });
+  return (index) => {
+    // A little further, so that the end of the part, and with it its checksum, is reached.
+    while (pieces && strings.length <= index + 1000 && !pieces.next().done);
+    return strings[index];
+  };
 }
 
-function cellFormats(archive: Archive, path: string | undefined, date1904: boolean): (Format | undefined)[] {
-  const codes = new Map<string | undefined, string | undefined>();
-  const formats: (Format | undefined)[] = [];
+function cellFormats(archive: Archive, path: string | undefined, date1904: boolean): NumberFormat[] {
+  const own = new Map<string | undefined, NumberFormat>();
+  const formats: NumberFormat[] = [];
   let inCellStyles = false;
-  readPart(archive, path, {
-    open(name, { numFmtId, formatCode }) {
-      if (name === "numFmt" && !codes.has(numFmtId)) codes.set(numFmtId, formatCode);
+  archive.read(path, {
+    open(name, { numFmtId: id, formatCode = "" }) {
+      if (name === "numFmt" && !own.has(id)) own.set(id, numberFormat(formatCode, date1904));
       else if (name === "cellXfs") inCellStyles = true;
       else if (name === "xf" && inCellStyles)
-        formats.push(formatOf(codes.get(numFmtId) ?? builtInFormat(Number(numFmtId)), date1904));
+        formats.push(own.get(id) ?? numberFormat(builtInFormat(Number(id)), date1904));
     },
     close: (name) => void (inCellStyles &&= name !== "cellXfs"),
   });
   return formats;
 }
 
-function columnIndex(reference: string): number {
-  let index = 0;
-  for (let k = 0; reference.charCodeAt(k) >= 65; k++) index = index * 26 + reference.charCodeAt(k) - 64;
-  return index - 1;
-}
-
-function* sheetBatches(
-  archive: Archive,
-  path: string,
-  strings: readonly string[],
-  formats: readonly (Format | undefined)[],
-): Generator<Row[]> {
-  const rows: Row[] = [];
-  let row: Row = { line: 0, cells: [] };
-  let cell: Readonly<Record<string, string>> = {};
-  let [column, value, hasFormula] = [-1, "", false];
-  const contents = (): Cell => {
-    if (value === "") return hasFormula && cell.t !== "str" ? NOT_CALCULATED : "";
-    if (cell.t === "s") return strings[Number(value)] ?? "#REF!";
-    if (cell.t === "b") return value === "1" ? "TRUE" : "FALSE";
-    if ((cell.t ?? "n") !== "n" || !Number.isFinite(Number(value))) return unescaped(value);
-    return formats[Number(cell.s ?? 0)]?.(Number(value)) ?? Number(value);
-  };
-  const pieces = archive.stream(path, {
-    open(name, attributes) {
-      // Rows and cells may leave out their addresses, and then follow the one before.
-      if (name === "row") [row, column] = [{ line: Number(attributes.r) || row.line + 1, cells: [] }, -1];
-      else if (name === "c")
-        [cell, column, value, hasFormula] = [
-          attributes,
-          attributes.r ? columnIndex(attributes.r) : column + 1,
-          "",
-          false,
-        ];
-    },
-    close(name, text) {
-      if (name === "v" || name === "t") value += text;
-      else if (name === "f") hasFormula = true;
-      else if (name === "row" && row.cells.length > 0) rows.push(row);
-      else if (name === "c" && (value !== "" || hasFormula)) {
-        if (column < 0 || column >= MOST_COLUMNS) throw damagedWorkbook();
-        while (row.cells.length < column) row.cells.push("");
-        row.cells[column] = contents();
-      }
-    },
-  });
-  while (!pieces.next().done) if (rows.length > 0) yield rows.splice(0);
-  if (rows.length > 0) yield rows;
-}
-
 /** The worksheets of an xlsx file. A formula gives its saved result, and an error cell its text, such as #DIV/0!. */
-export function workbookSheets(bytes: Uint8Array): Sheet[] {
-  const archive = openArchive(bytes);
-  const workbook = relations(archive, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+export function xlsxSheets(archive: Archive): Sheet[] {
+  const workbook = pathOf(relations(archive, ""), "officeDocument") ?? "xl/workbook.xml";
+  if (workbook.endsWith(".bin")) throw damagedWorkbook();
   const parts = relations(archive, workbook);
-  const listed: { name: string; path: string }[] = [];
-  let date1904 = false;
-  readPart(archive, workbook, {
+  const listed: { name: string; hidden: boolean; path: string }[] = [];
+  let [date1904, uncalculated] = [false, false];
+  archive.read(workbook, {
     open(name, attributes) {
-      if (name === "workbookPr") date1904 ||= attributes.date1904 === "1" || attributes.date1904 === "true";
+      if (name === "workbookPr") date1904 ||= isTrue(attributes.date1904);
+      if (name === "calcPr")
+        uncalculated = isTrue(attributes.fullCalcOnLoad) || !isTrue(attributes.calcCompleted ?? "1");
       const id = name === "sheet" && Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
-      const part = parts.find((one) => one.id === id && one.type === "worksheet");
-      if (part) listed.push({ name: unescaped(attributes.name ?? ""), path: part.path });
+      const part = id ? parts.get(id) : undefined;
+      const hidden = /hidden/i.test(attributes.state ?? "");
+      if (part?.type === "worksheet") listed.push({ name: unescaped(attributes.name ?? ""), hidden, path: part.path });
     },
   });
   if (listed.length === 0) throw damagedWorkbook();
-  const pathOf = (wanted: string): string | undefined => parts.find(({ type }) => type === wanted)?.path;
-  const strings = sharedStrings(archive, pathOf("sharedStrings"));
-  const formats = cellFormats(archive, pathOf("styles"), date1904);
-  return listed.map(({ name, path }) => ({
+  const book = {
+    uncalculated,
+    stringAt: sharedStrings(archive, pathOf(parts, "sharedStrings")),
+    formats: cellFormats(archive, pathOf(parts, "styles"), date1904),
+  };
+  return listed.map(({ name, hidden, path }) => ({
     name,
+    hidden,
     date1904,
-    batches: () => sheetBatches(archive, path, strings, formats),
+    batches: () => sheetBatches(archive, path, book),
+    merges: () => mergesOf(archive, path),
   }));
 }

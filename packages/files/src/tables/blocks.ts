@@ -1,4 +1,6 @@
+import { usedColumns } from "../sheets/rows";
 import type { Row } from "../sheets/sheet";
+import { isErrorCell } from "../values/error-cells";
 import { isNumber } from "../values/numbers";
 import { isBlank, tidy } from "../values/words";
 import { isAgeHeading, isCounterHeading, meaningOf, readAge } from "./headings";
@@ -17,7 +19,11 @@ export interface Block {
 }
 
 const MOST_HEADING_ROWS = 12;
-export const filledCells = ({ cells }: Row): string[] => cells.map(tidy).filter(Boolean);
+export const filledCells = ({ cells }: Row): string[] =>
+  cells
+    .filter((cell) => cell !== "")
+    .map(tidy)
+    .filter(Boolean);
 
 function runsIn(rows: readonly Row[], column: number): Block[] {
   const blocks: (Block & { rows: Row[]; below?: Row })[] = [];
@@ -71,32 +77,32 @@ function startsAnother(between: readonly Row[], { above }: Block): boolean {
 }
 
 /** An unnamed column is taken for ages only if it climbs evenly and its heading names nothing else. */
-function couldBeAges({ ageColumn, rows, above }: Block): boolean {
+function couldBeAges({ ageColumn, rows, above }: Block, counters: boolean): boolean {
   const headings = above.filter((row) => filledCells(row).length > 1).map(({ cells }) => cells[ageColumn]);
-  if (
-    rows.length < 3 ||
-    headings.some((cell) => isCounterHeading(cell) || (!isBlank(cell) && meaningOf(cell) !== undefined))
-  )
-    return false;
+  if (rows.length < 3 || headings.some((cell) => !isBlank(cell) && meaningOf(cell) !== undefined)) return false;
   const ages = rows.map(({ cells }) => readAge(cells[ageColumn])!.age);
+  // Rows are numbered from 1 and policy years from 0 or 1, but neither starts later nor runs through a whole life from 0.
+  const first = ages[0]!;
+  const uncounted =
+    first > 1 || (first === 0 && (rows.length >= 90 || headings.some((cell) => /^n$/i.test(tidy(cell)))));
+  if (headings.some(isCounterHeading) && !(counters && uncounted)) return false;
   return ages.filter((age, k) => k > 0 && [1, 5].includes(age - ages[k - 1]!)).length >= 0.7 * (ages.length - 1);
 }
 
-/** The blocks of a sheet. Where a heading names any age column, only named ones count. */
+/** The blocks of a sheet. Where a heading names any age column, only named ones count; one headed like a counter comes last. */
 export function findBlocks(rows: readonly Row[]): Block[] {
-  const width = Math.min(
-    500,
-    rows.reduce((most, { cells }) => Math.max(most, cells.length), 0),
-  );
-  const columns = Array.from({ length: width }, (_, column) => column);
+  const columns = usedColumns(rows).slice(0, 500);
   const hasValues = ({ rows: within, ageColumn }: Block): boolean =>
-    within.some(({ cells }) => cells.some((cell, k) => k !== ageColumn && isNumber(cell)));
+    within.some(({ cells }) =>
+      cells.some((cell, k) => k !== ageColumn && cell !== "" && (isNumber(cell) || isErrorCell(cell))),
+    );
   const textRows = rows
     .filter(({ cells }) => cells.some((cell) => typeof cell === "string" && /\p{L}/u.test(cell)))
     .slice(0, 2000);
   const headed = columns.filter((column) => textRows.some(({ cells }) => isAgeHeading(cells[column])));
   const named = headed.flatMap((column) => runsIn(rows, column)).filter((block) => block.named && hasValues(block));
-  return named.length > 0
-    ? named
-    : columns.flatMap((column) => runsIn(rows, column)).filter((block) => couldBeAges(block) && hasValues(block));
+  if (named.length > 0) return named;
+  const runs = columns.flatMap((column) => runsIn(rows, column));
+  const unnamed = (counters: boolean): Block[] => runs.filter((one) => couldBeAges(one, counters) && hasValues(one));
+  return [unnamed(false), unnamed(true)].find((blocks) => blocks.length > 0) ?? [];
 }

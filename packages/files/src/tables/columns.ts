@@ -1,28 +1,37 @@
+import type { Row } from "../sheets/sheet";
+import { isErrorCell } from "../values/error-cells";
 import { isNumber } from "../values/numbers";
-import { isBlank, sexMentioned, tidy, type Sex } from "../values/words";
+import { unitIn } from "../values/units";
+import { isBlank, sexMentioned, tidy, type Cell, type Sex } from "../values/words";
 import { filledCells, type Block } from "./blocks";
 import {
-  durationIn,
+  isAgeHeading,
   isCounterHeading,
+  isDurationHeading,
   isSexHeading,
   isYearHeading,
   meaningOf,
-  scaleOf,
+  readAge,
+  readFlag,
   sexInHeading,
   yearIn,
 } from "./headings";
-import type { Meaning } from "./series";
+import { durationIn } from "./select-years";
+import type { Duration, Meaning } from "./series";
 
 /** A column of a block, as its headings describe it. */
 export interface Column {
   readonly index: number;
   readonly heading: string;
-  readonly role: "values" | "year" | "sex" | "label";
+  readonly role: "values" | "age" | "year" | "sex" | "duration" | "label";
   readonly meaning?: Meaning;
   readonly sex?: Sex;
   readonly year?: string;
-  readonly per?: number;
-  readonly duration?: ReturnType<typeof durationIn>;
+  /** For a column of yes and no: the sex that yes stands for. */
+  readonly flags?: Sex;
+  readonly unit?: number;
+  readonly unitNearby?: number;
+  readonly duration?: Duration;
 }
 
 const firstOf = <T>(texts: readonly string[], read: (text: string) => T | undefined): T | undefined =>
@@ -36,8 +45,29 @@ export function titlesOf({ above }: Block): string[] {
 /** A row of figures is a damaged row of the table, not a heading. */
 const isFigure = (cell: string): boolean => isNumber(cell) && /[.,]\d*[1-9]/.test(cell);
 
-/** Describes the columns from `from` up to `to`. */
-export function describeColumns(block: Block, from: number, to: number): Column[] {
+/** What a column is for, from its own headings and the cells under them. */
+function roleOf(own: readonly string[], all: readonly Cell[], agesRepeat: boolean): Pick<Column, "role" | "flags"> {
+  const cells = all.filter((cell) => !isErrorCell(cell));
+  const distinct = new Set(cells).size;
+  const numeric = cells.filter(isNumber).length >= 0.6 * cells.length;
+  if (cells.length === 0) return { role: own.some(isSexHeading) ? "sex" : "values" };
+  if (cells.every(yearIn) && (own.some(isYearHeading) || distinct <= cells.length / 2)) return { role: "year" };
+  const flags = agesRepeat && !firstOf(own, meaningOf) && cells.every((cell) => readFlag(cell) !== undefined);
+  if (flags && firstOf(own, sexMentioned)) return { role: "sex", flags: firstOf(own, sexMentioned) };
+  if ((own.some(isSexHeading) && distinct <= 4) || (!numeric && cells.every(sexMentioned))) return { role: "sex" };
+  if (agesRepeat && own.some(isDurationHeading) && cells.every(durationIn)) return { role: "duration" };
+  if (own.some(isAgeHeading) && cells.every(readAge)) return { role: "age" };
+  // A few whole numbers that repeat down stacked tables are codes, such as a risk class.
+  const coded = agesRepeat && distinct <= 10 && cells.every((cell) => /^\d$/.test(String(cell)));
+  return { role: (numeric && !coded) || firstOf(own, meaningOf) === "q" ? "values" : "label" };
+}
+
+/** Evenly spread rows, since stacked tables may differ only far down. */
+const sampleOf = (rows: readonly Row[]): Row[] =>
+  rows.filter((_, k) => k < 200 || k % Math.ceil(rows.length / 199) === 0);
+
+/** Describes some of a block's columns. */
+export function describeColumns(block: Block, indexes: readonly number[]): Column[] {
   const upwards = block.above.toReversed().filter((row) => !filledCells(row).some(isFigure));
   const lowest = upwards.find((row) => filledCells(row).length > 1) ?? upwards[0];
   // A line with one cell is a title if it stands at the left edge, and otherwise heads the columns from there on.
@@ -48,39 +78,39 @@ export function describeColumns(block: Block, from: number, to: number): Column[
   const headingRows = upwards.filter(
     (row) => row === lowest || row.cells.some((cell, k) => k > edge && tidy(cell) !== ""),
   );
-  const sample = block.rows.slice(0, 400);
+  // A merged heading is saved in its first cell only, so it spreads to the right.
+  const spreadRows = headingRows.map((row) => {
+    let last = "";
+    return Array.from({ length: (indexes.at(-1) ?? 0) + 1 }, (_, k) =>
+      row === lowest ? tidy(row.cells[k]) : (last = tidy(row.cells[k]) || last),
+    );
+  });
+  const sample = sampleOf(block.rows);
+  const agesRepeat = new Set(block.rows.map(({ cells }) => cells[block.ageColumn])).size < 0.75 * block.rows.length;
 
-  const columns = Array.from({ length: to - from }, (_, k) => from + k).flatMap(
-    (index): (Column & { spread: boolean })[] => {
-      const cells = sample.map((row) => row.cells[index]).filter((cell) => !isBlank(cell));
-      if (index === block.ageColumn || cells.length === 0) return [];
-      const own = headingRows.map((row) => tidy(row.cells[index])).filter(Boolean);
-      // A merged heading is saved in its first cell only, so it spreads to the right.
-      const all = headingRows
-        .map((row) =>
-          tidy(row === lowest ? row.cells[index] : row.cells.findLast((cell, k) => k <= index && tidy(cell) !== "")),
-        )
-        .filter(Boolean);
-      const numeric = cells.filter(isNumber).length >= 0.6 * cells.length;
-      const years = cells.every(yearIn) && (own.some(isYearHeading) || new Set(cells).size <= cells.length / 2);
-      const sexes = (own.some(isSexHeading) && new Set(cells).size <= 4) || (!numeric && cells.every(sexMentioned));
-      const meaning = firstOf(own, meaningOf) ?? (own.some(isCounterHeading) ? "other" : firstOf(all, meaningOf));
-      const sex = firstOf(all, sexInHeading);
-      return [
-        {
-          index,
-          heading: [...new Set(own)].reverse().join(" "),
-          role: years ? "year" : sexes ? "sex" : numeric || firstOf(own, meaningOf) === "q" ? "values" : "label",
-          meaning,
-          sex,
-          spread: sex !== undefined && firstOf(own, sexInHeading) === undefined,
-          year: firstOf(all, yearIn),
-          per: firstOf(all, scaleOf),
-          duration: firstOf(own, durationIn),
-        },
-      ];
-    },
-  );
+  const columns = indexes.flatMap((index): (Column & { spread: boolean })[] => {
+    const cells = sample.map((row) => row.cells[index]!).filter((cell) => !isBlank(cell));
+    if (index === block.ageColumn || cells.length === 0) return [];
+    const own = headingRows.map((row) => tidy(row.cells[index])).filter(Boolean);
+    const all = spreadRows.map((row) => row[index]!).filter(Boolean);
+    const sex = firstOf(all, sexInHeading);
+    // "Interest (%)" above a column of q is the unit of something else.
+    const speaksOfIt = (text: string, k: number): boolean =>
+      k === 0 || (!/^i\b/.test(text) && meaningOf(text) !== "other");
+    const column = {
+      index,
+      heading: [...new Set(own)].reverse().join(" "),
+      ...roleOf(own, cells, agesRepeat),
+      meaning: firstOf(own, meaningOf) ?? (own.some(isCounterHeading) ? "other" : firstOf(all, meaningOf)),
+      sex,
+      spread: sex !== undefined && firstOf(own, sexInHeading) === undefined,
+      year: firstOf(all, yearIn),
+      unit: firstOf(own.filter(speaksOfIt), unitIn),
+      unitNearby: firstOf(all, unitIn),
+      duration: firstOf(own, durationIn),
+    };
+    return [column];
+  });
 
   // If a heading was centred over its group, spreading it would give one sex's label to the other's rates.
   const unlabelled = columns.find(

@@ -1,189 +1,118 @@
-import { checkWidth } from "../sheets/open";
+import { checkWidth, usedColumns } from "../sheets/rows";
 import type { Row, Sheet } from "../sheets/sheet";
-import { isNumber } from "../values/numbers";
-import { readSex, sexMentioned, tidy, words } from "../values/words";
+import { isErrorCell } from "../values/error-cells";
+import { sexMentioned, tidy } from "../values/words";
 import { findBlocks, type Block } from "./blocks";
 import { describeColumns, titlesOf, type Column } from "./columns";
-import { readAge, yearIn } from "./headings";
-import { joinContinuations, type Point, type SelectPart, type Series } from "./series";
+import { groupsOf } from "./groups";
+import { isDurationHeading, readAge, yearIn } from "./headings";
+import { durationIn, withSelectTables } from "./select-years";
+import { joinContinuations, type Series } from "./series";
 
-/** The rows of one table within a block, and what its key columns say. */
-type Group = Pick<Series, "year" | "sex" | "part"> & { readonly rows: Row[] };
-
-/** Splits rows by the values in some columns. An empty key cell repeats the one above. */
-function splitBy(rows: readonly Row[], keys: readonly Column[]): { values: string[]; rows: Row[] }[] {
-  const groups = new Map<string, { values: string[]; rows: Row[] }>();
-  let values = keys.map(() => "");
-  for (const row of rows) {
-    values = keys.map(({ index }, k) => tidy(row.cells[index]) || values[k]!);
-    const key = values.join("\n").toLowerCase();
-    if (!groups.has(key)) groups.set(key, { values, rows: [] });
-    groups.get(key)!.rows.push(row);
-  }
-  return [...groups.values()];
-}
-
-/** Tables stacked in one block: by year, by sex, by any other label, or just by the ages starting again. */
-function groupsOf(block: Block, columns: readonly Column[]): Group[] {
-  const ageOf = (row: Row): number => readAge(row.cells[block.ageColumn])!.age;
-  const repeats = ({ rows }: { rows: readonly Row[] }): boolean => new Set(rows.map(ageOf)).size < 0.75 * rows.length;
-  const isKey = (column: Column): boolean => splitBy(block.rows, [column]).length <= Math.max(1, block.rows.length / 2);
-  let keys = columns.filter((column) => column.role === "sex" || (column.role === "year" && isKey(column)));
-  if (splitBy(block.rows, keys).some(repeats))
-    keys = [
-      ...keys,
-      ...columns.filter(
-        (column) => column.role === "label" && splitBy(block.rows, [column]).length > 1 && isKey(column),
-      ),
-    ];
-
-  const groups = splitBy(block.rows, keys);
-  const at = (role: Column["role"]): number => keys.findIndex((column) => column.role === role);
-  const pIsPria = groups.some(({ values }) => words(values[at("sex")]) === "w");
-  return groups.flatMap((group) => {
-    const { values, rows } = group;
-    const sex = readSex(values[at("sex")], pIsPria);
-    const labels = values.filter((_, k) => keys[k]!.role === "label" || (keys[k]!.role === "sex" && !sex));
-    const named = { year: yearIn(values[at("year")]), sex, part: labels.join(" ") || undefined };
-    const starts = repeats(group)
-      ? rows.flatMap((row, k) => (k === 0 || ageOf(row) < ageOf(rows[k - 1]!) ? [k] : []))
-      : [0];
-    return starts.map((start, k) => ({
-      ...named,
-      rows: rows.slice(start, starts[k + 1]).sort((a, b) => ageOf(a) - ageOf(b)),
-    }));
-  });
-}
-
-/** The columns that are the policy years of a select table, for each sex and kind of value. */
-function selectSets(columns: readonly Column[], title: string): Column[][] {
-  const sets = new Map<string, Column[]>();
-  for (const column of columns) {
-    const key = `${column.sex} ${column.meaning === "other" ? undefined : column.meaning}`;
-    const plainUltimate =
-      column.meaning === "q" &&
-      sets.has(key) &&
-      !sets.get(key)!.some(({ duration }) => !duration || duration.year === "ultimate");
-    if (column.duration || plainUltimate) sets.set(key, [...(sets.get(key) ?? []), column]);
-  }
-  const yearOf = ({ duration }: Column): number => (typeof duration?.year === "number" ? duration.year : Infinity);
-  return [...sets.values()]
-    .map((set) => set.sort((a, b) => yearOf(a) - yearOf(b) || 0))
-    .filter((set) => set.length > 1 && yearOf(set[0]!) <= 1)
-    .filter((set) =>
-      set.every(
-        (column, k) => yearOf(column) === yearOf(set[0]!) + k || (k === set.length - 1 && yearOf(column) === Infinity),
-      ),
-    )
-    .filter((set) => set.some(({ heading }) => !isNumber(heading)) || /dura|sele[ck]|policy year|issue/i.test(title));
-}
-
-function layoutOf(set: readonly Column[], text: string): SelectPart["layout"] {
-  const notation = set.map(({ duration }) => duration?.layout).find(Boolean);
-  if (notation) return notation;
-  if (/\[x ?[-−] ?\w\]/.test(text)) return "attained-age";
-  const [issue, attained] = [
-    /(issue|entry|select) age|age at (issue|entry|selection)|usia masuk|\[x\]/i.test(text),
-    /attained/i.test(text),
-  ];
-  return issue ? "issue-age" : attained ? "attained-age" : undefined;
-}
-
-function seriesOfBlock(sheet: Sheet, block: Block, from: number, to: number): Series[] {
-  const { ageColumn, rows, above, section, below } = block;
+function seriesOfBlock(sheet: Sheet, block: Block, indexes: readonly number[], saidSelect: boolean): Series[] {
+  const { ageColumn, rows, above, section, below, named } = block;
   checkWidth(sheet, above, rows);
-  const columns = describeColumns(block, from, to);
+  const columns = describeColumns(block, indexes);
   const titles = titlesOf(block);
-  const title = titles.join(" ");
-  const allText = above.flatMap(({ cells }) => cells).join(" ");
   const values = columns.filter(({ role }) => role === "values");
-  const sets = selectSets(values, allText);
   const sexAbove = [section, ...titles.toReversed(), sheet.name].map(sexMentioned).find(Boolean);
   const anySexed = values.some(({ sex }) => sex);
+  const sectionPart = section && !yearIn(section) && !sexMentioned(section) ? section : undefined;
+  const strayIn = ({ index, duration }: Column): Series["stray"] => {
+    const hasRate = (row: Row | undefined): boolean =>
+      (/^\d*[.,]\d|^1$/.test(tidy(row?.cells[index])) || isErrorCell(row?.cells[ageColumn])) &&
+      !/total|sum|jumlah|average|mean|rata/i.test(row!.cells.join());
+    const row = [duration ? undefined : above.at(-1), below].find(hasRate);
+    return row && { line: row.line, cell: row.cells[ageColumn] ?? "" };
+  };
+  const shared = values.map((column) => ({
+    sheet: sheet.name,
+    hidden: sheet.hidden,
+    heading: column.heading,
+    column: column.index,
+    unnamedAges: named ? undefined : ageColumn,
+    title: titles.join(" "),
+    meaning: column.meaning,
+    unit: column.unit,
+    unitNearby: column.unitNearby,
+    stray: strayIn(column),
+  }));
 
-  return groupsOf(block, columns).flatMap((group) => {
+  const tables = new Map<string, Series[]>();
+  groupsOf(block, columns).forEach((group, number) => {
     const ages = group.rows.map((row) => readAge(row.cells[ageColumn])!);
-    const pointsOf = ({ index }: Column): Point[] =>
-      group.rows.map(({ cells, line }, k) => ({
-        age: ages[k]!.age,
-        band: ages[k]!.band,
-        cell: cells[index] ?? "",
-        line,
-      }));
-    const seriesOf = (column: Column): Series => {
-      const hasRate = (row: Row | undefined): boolean =>
-        /^\d*[.,]\d|^1$/.test(tidy(row?.cells[column.index])) &&
-        !/total|sum|jumlah|average|mean|rata/i.test(row!.cells.join());
-      const stray = [column.duration ? undefined : above.at(-1), below].find(hasRate);
-      return {
-        sheet: sheet.name,
-        part: group.part ?? (section && !yearIn(section) && !sexMentioned(section) ? section : undefined),
+    const inRows = group.duration === undefined ? undefined : durationIn(group.duration);
+    values.forEach((column, k) => {
+      const one: Series = {
+        ...shared[k]!,
+        part: group.part ?? sectionPart,
         year: group.year ?? column.year ?? yearIn(section),
         sex: group.sex ?? column.sex ?? (anySexed ? undefined : sexAbove),
-        heading: column.heading,
-        column: column.index,
-        title,
-        meaning: column.meaning,
-        per: column.per,
-        points: pointsOf(column),
-        stray: stray && { line: stray.line, cell: stray.cells[ageColumn] ?? "" },
+        duration: inRows ? { year: inRows.year, inRows: true } : column.duration,
+        points: group.rows.map(({ cells, line }, r) => ({
+          age: ages[r]!.age,
+          band: ages[r]!.band,
+          cell: cells[column.index] ?? "",
+          line,
+        })),
       };
-    };
-    const selects = sets.map((set): Series => {
-      const last = set.at(-1)!;
-      const ultimate = typeof last.duration?.year === "number" ? undefined : last;
-      const durations = set.filter((column) => column !== ultimate).map(pointsOf);
-      const first = seriesOf(set[0]!);
-      return {
-        ...first,
-        heading: `${first.heading} … ${last.heading}`,
-        meaning: first.meaning === "l" || first.meaning === "p" ? first.meaning : "q",
-        points: ultimate ? pointsOf(ultimate) : [],
-        select: { durations, layout: layoutOf(set, allText), ultimateInRow: ultimate?.duration !== undefined },
-      };
+      // A select table's years lie across the columns of one group, or down the groups of one column.
+      const key = [one.year, one.sex, ...(inRows ? [one.part, column.index] : [number])].join("\n");
+      if (!tables.get(key)?.push(one)) tables.set(key, [one]);
     });
-    // A select column can still be asked for by name, but is no candidate on its own.
-    return [
-      ...selects,
-      ...values.map((column) => ({
-        ...seriesOf(column),
-        ...(sets.some((set) => set.includes(column)) && { meaning: "other" as const }),
-      })),
-    ];
   });
+  // The age column's own heading says best what the rows are.
+  const others = columns.filter(({ role }) => role === "age").map(({ index }) => index);
+  const text = above.flatMap(({ cells }) => cells.filter((cell, k) => cell !== "" && !others.includes(k))).join(" ");
+  return [...tables.values()].flatMap((series) => withSelectTables(series, text, saidSelect));
 }
 
-function seriesOfRows(sheet: Sheet, rows: readonly Row[]): Series[] {
+function seriesOfRows(sheet: Sheet, rows: readonly Row[], saidSelect: boolean): Series[] {
   const blocks = findBlocks(rows);
   const overlaps = (a: Block, b: Block): boolean =>
     a.rows[0]!.line <= b.rows.at(-1)!.line && b.rows[0]!.line <= a.rows.at(-1)!.line;
   const ageColumns = new Set(blocks.map(({ ageColumn }) => ageColumn));
   const all = blocks.flatMap((block) => {
+    const { ageColumn, above, named } = block;
     const beside =
       ageColumns.size > 1
-        ? blocks.filter((other) => other !== block && overlaps(block, other)).map(({ ageColumn }) => ageColumn)
+        ? blocks.filter((other) => other !== block && overlaps(block, other)).map((other) => other.ageColumn)
         : [];
-    const width = block.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+    const used = usedColumns(block.rows);
     // Two unnamed columns that both climb evenly could each be the ages.
-    if (!block.named && beside.some((column) => Math.abs(column - block.ageColumn) === 1)) return [];
+    if (!named && beside.some((column) => Math.abs(column - ageColumn) === 1)) return [];
+    // With a row for each duration, the age at issue and the age attained belong to one table.
+    const headings = above.at(-1)?.cells ?? [];
+    if (
+      beside.length === 1 &&
+      headings.filter(isDurationHeading).length === 1 &&
+      /attained|dicapai/i.test(headings.join())
+    )
+      return beside[0]! < ageColumn ? [] : seriesOfBlock(sheet, block, used, saidSelect);
     // Each table beside another has its own ages, to the left of its rates.
-    const from = beside.some((column) => column < block.ageColumn) ? block.ageColumn : 0;
-    return seriesOfBlock(sheet, block, from, Math.min(width, ...beside.filter((column) => column > block.ageColumn)));
+    const from = beside.some((column) => column < ageColumn) ? ageColumn : 0;
+    const to = Math.min(...beside.filter((column) => column > ageColumn));
+    return seriesOfBlock(
+      sheet,
+      block,
+      used.filter((index) => index >= from && index < to),
+      saidSelect,
+    );
   });
-  return joinContinuations(all, ({ part, year, sex, heading }) => [part, year, sex, heading].join("\n"));
+  return joinContinuations(all, ({ part, year, sex, heading, duration }) =>
+    [part, year, sex, heading, duration?.year].join("\n"),
+  );
 }
 
 /** Every column of values by age in a sheet, whether the ages run down it or across. */
-export function gridSeries(sheet: Sheet, rows: readonly Row[]): Series[] {
-  const down = seriesOfRows(sheet, rows);
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  if (down.length > 0 || rows.length > 200 || width > 200) return down;
-  const turned = Array.from({ length: width }, (_, k) => ({
-    line: k + 1,
-    cells: rows.map(({ cells }) => cells[k] ?? ""),
-  }));
-  return seriesOfRows({ ...sheet, separator: undefined }, turned).map((series) => ({
+export function gridSeries(sheet: Sheet, rows: readonly Row[], saidSelect: boolean): Series[] {
+  const down = seriesOfRows(sheet, rows, saidSelect);
+  const used = down.length > 0 || rows.length > 200 ? [] : usedColumns(rows);
+  if (used.length === 0 || used.length > 200) return down;
+  const turned = used.map((k) => ({ line: k + 1, cells: rows.map(({ cells }) => cells[k] ?? "") }));
+  return seriesOfRows({ ...sheet, separator: undefined }, turned, saidSelect).map((series) => ({
     ...series,
+    unnamedAges: undefined,
     points: series.points.map((point) => ({ ...point, line: rows[series.column!]!.line })),
   }));
 }

@@ -61,28 +61,32 @@ export function meaningOf(cell: Cell | undefined): Meaning | undefined {
   return BY_WORDS.find(([, pattern]) => pattern.test(phrase))?.[0];
 }
 
-/** The word by which a title says that its table is not of mortality. */
-export function notMortalityIn(title: string): string | undefined {
+const OTHER_TABLE =
+  /\b((improvement|projection) (factor|scale|rate)s?|(lapse|surrender|withdrawal) (rate|table)s?|selection factors?|factoring|faktor perbaikan|tingkat (lapse|pembatalan|penebusan))\b/;
+
+/** Whether a title says that its table is not of mortality. Against a `headed` column of q, it must say so outright. */
+export function namesOtherContent(title: string, headed: boolean): boolean {
   const phrase = words(title);
-  return NOT_MORTALITY.exec(phrase)?.[0] &&
-    (/\b(improvement|lapse|perbaikan)/.test(phrase) || !/mortalit|life table|sterbe/.test(phrase))
-    ? NOT_MORTALITY.exec(phrase)![0]
-    : undefined;
+  // A table "projected with improvement scale AA" is still one of mortality.
+  const subject = phrase.replace(
+    /\b(with|without|using|projected|including|before|after|and|dengan|tanpa|dan)\b.*/,
+    "",
+  );
+  if (headed) return OTHER_TABLE.test(subject) && !/ (applied|included)\b/.test(subject);
+  return (
+    NOT_MORTALITY.test(phrase) &&
+    (/\b(improvement|lapse|perbaikan)/.test(subject) || !/mortalit|life table|sterbe/.test(phrase))
+  );
 }
 
-/** What a heading says that its rates are per: 100 for %, 1000 for per mille. */
-export function scaleOf(text: string): number | undefined {
-  if (
-    /‰|per ?mil+e?\b|promille|per (thousand|seribu)|1[., ]?000 ?[*×·x]? ?q|[*×] ?1[., ]?000\b|\bx ?1[.,]?000\b/i.test(
-      text,
-    )
-  )
-    return 1000;
-  const stated = /\b(?:per|je|pro|tiap)[ _]?(10{1,2}(?:[., ]?000)*|1(?:[., ]?000)+)\b/i.exec(text)?.[1];
-  return stated ? Number(stated.replace(/\D/g, "")) : /%|\b(per ?cent|persen|prozent)\b/i.test(text) ? 100 : undefined;
-}
+/** Whether a title has a word that tables of other things use. The numbers must then decide. */
+export const hintsOtherContent = (title: string): boolean =>
+  /\b(lapses?|withdrawals?|surrenders?|persistency|improvements?|projection|scale|fa[ck]tors?|ratios?|adjustments?|reduction|incidence|recovery|termination|turnover|perbaikan|pembatalan|penebusan)\b/.test(
+    words(title),
+  );
 
 export function isAgeHeading(cell: Cell | undefined): boolean {
+  if (!cell || typeof cell === "number") return false;
   const phrase = words(cell);
   return (
     phrase === "x" ||
@@ -114,21 +118,12 @@ export function sexInHeading(cell: Cell | undefined): Sex | undefined {
   return letter ? (letter === "m" ? "male" : "female") : sexMentioned(cell);
 }
 
-/** A select table's column: its policy year as written, or `ultimate`, and what its notation says that the rows are. */
-export function durationIn(
-  cell: Cell | undefined,
-): { year: number | "ultimate"; layout?: "issue-age" | "attained-age" } | undefined {
-  const text = tidy(cell)
-    .toLowerCase()
-    .replace(/[ _{}()]/g, "");
-  if (/\[x[-−]\d+\]/.test(text))
-    return { year: Number(/\d+/.exec(text.slice(text.indexOf("[")))![0]), layout: "attained-age" };
-  const later = /\[x\]\+(\d+)/.exec(text)?.[1];
-  if (later) return { year: Number(later), layout: "issue-age" };
-  if (/[qlp]\[x\]$/.test(text) || /^(select|seleksi)$/.test(text)) return { year: 0 };
-  if (/[qlp]x\+\d+$/.test(text)) return { year: "ultimate", layout: "issue-age" };
-  if (/^ult|ultimate?$|^(durations?|durasi|dur\.?|years?|tahun)?\d+(\+|andover)$/.test(text))
-    return { year: "ultimate" };
-  const year = /^(?:durations?|durasi|dur\.?|(?:policy)?year|tahun(?:ke-?)?)?(\d\d?)$/.exec(text)?.[1];
-  return year === undefined ? undefined : { year: Number(year) };
+/** A column that may give each row's policy year. */
+export const isDurationHeading = (cell: Cell | undefined): boolean =>
+  /^((policy|select) )?(dur|durations?|years?)( [tk])?$|^(durasi|tahun( polis| ke| seleksi)?|t|k)$/.test(words(cell));
+
+/** A yes or a no, as a column of flags writes it. */
+export function readFlag(cell: Cell | undefined): boolean | undefined {
+  const word = words(cell);
+  return /^(1|true|t|yes|y|ya)$/.test(word) ? true : /^(0|false|f|no|n|tidak)$/.test(word) ? false : undefined;
 }

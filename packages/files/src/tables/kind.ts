@@ -1,114 +1,145 @@
-import { quote } from "@cadangan/core";
-import { ambiguous, answers } from "../choose";
-import { numberStyle } from "../values/column-style";
-import { readNumber, type DecimalMark } from "../values/numbers";
+// Sets what the headings, the numbers and the user each say side by side, and goes on only where they agree.
+import { formatNumber, inEachLanguage, quote, warning, type Text, type Warning } from "@cadangan/core";
+import { mortalityLevel } from "@cadangan/mortality";
+import { ambiguous, answers, noEffect } from "../choose";
 import { rateKinds, type TableChoice } from "../values/table-choice";
-import { isBlank } from "../values/words";
-import { scaleOf } from "./headings";
-import type { Point, Series } from "./series";
+import { unitIn } from "../values/units";
+import { hintsOtherContent, namesOtherContent } from "./headings";
+import { notMortality } from "./refusals";
+import type { Kind, Series } from "./series";
+import { allPoints, areChances, isBelievable, ratesAs, shapeOf, sizeAt, staysFlat, type Value } from "./shape";
 
-/** How a column's numbers become q. */
-export interface Kind {
-  readonly of: "q" | "p" | "l";
-  /** What the numbers are per. */
-  readonly per: number;
-  /** No heading said so: it was told from the numbers. */
-  readonly inferred?: boolean;
-}
+/** Shorter tables are often exercises, whose made-up rates prove nothing against a heading. */
+const LONG = 15;
+const Q: Kind = { of: "q", per: 1 };
 
-export const allPoints = ({ points, select }: Series): Point[] =>
-  [...(select?.durations.flat() ?? []), ...points].filter(({ cell }) => !isBlank(cell));
+const largestOf = (values: readonly Value[]): number => values.reduce((most, { value }) => Math.max(most, value), 0);
 
-/** The column that shows a series' shape: its own, or a select table's first year if it has no ultimate one. */
-const mainPoints = ({ points, select }: Series): readonly Point[] =>
-  points.length > 0 ? points : (select?.durations[0] ?? []);
-
-function numbersOf(series: Series, mark: DecimalMark): number[] {
-  const numbers = mainPoints(series)
-    .map(({ cell }) => readNumber(cell, mark))
-    .filter((value) => value !== undefined);
-  return numbers.slice(0, numbers.findLastIndex((value) => value !== 0) + 1);
-}
-
-const risesIn = (values: readonly number[]): number => values.filter((value, k) => value > values[k - 1]!).length;
-const neverRises = (values: readonly number[]): boolean => risesIn(values) === 0;
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
-
-/** Whether the last third stands clearly above the middle one, as death rates do. */
-function rises(values: readonly number[]): boolean {
-  const third = Math.ceil(values.length / 3);
-  return median(values.slice(-third)) > 1.05 * median(values.slice(values.length > 20 ? third : 0, -third));
-}
-
-/** The column's decimal mark. Survivors such as 99,370 and 971 fit only one reading, because they cannot rise. */
-export function markOf(series: Series, chosen: DecimalMark | undefined): DecimalMark {
-  const style = numberStyle();
-  for (const { cell, line } of allPoints(series)) style.see(cell, line ?? 0);
-  const mark = chosen ?? style.proven ?? (style.doubt ? undefined : "point");
-  if (mark) return mark;
-  const falling = (["point", "comma"] as const).filter((one) => neverRises(numbersOf(series, one)));
-  if (series.meaning === "q" || falling.length === 0) throw style.refusal(series.heading);
-  return falling.reduce((a, b) => (numbersOf(series, a)[0]! >= numbersOf(series, b)[0]! ? a : b));
-}
-
-/** What q is per, where nothing says: a closing 1000 or 100 shows it, and so does a size that fits only per mille. */
-function scaleFromNumbers(series: Series, values: readonly number[], mark: DecimalMark): number | undefined {
-  const above = values.filter((value) => value > 1).length;
-  const titled = scaleOf(series.title);
-  const largest = values.reduce((most, value) => Math.max(most, value), 0);
-  const sizeAt = (from: number, to: number): number =>
-    median(
-      mainPoints(series)
-        .filter(({ age }) => age >= from && age <= to)
-        .map(({ cell }) => readNumber(cell, mark) ?? 0),
-    );
+/** What q is per, where its own heading does not say. A unit in a title may be something else's, so it must be needed too. */
+function unstatedUnit({ title, unitNearby }: Series, values: readonly Value[]): number | undefined {
+  const nearby = unitNearby ?? unitIn(title);
+  if (nearby && !isBelievable(values, Q) && isBelievable(values, { of: "q", per: nearby })) return nearby;
+  const [largest, last] = [largestOf(values), values.at(-1)?.value];
   // No real table loses one life in seven a year before age 40, but per mille such figures are usual.
-  const tooHeavy = mainPoints(series).length > 15 && sizeAt(5, 40) > 0.15 && values.at(-1) !== 1;
-  // A value or two above 1 is a slip, and is reported by its row.
-  if (above <= Math.min(2, values.length / 4) && !tooHeavy) return titled === 1000 && sizeAt(5, 40) > 0.05 ? titled : 1;
-  if (titled && titled !== 100 && largest <= titled) return titled;
-  if (largest === values.at(-1) && (largest === 1000 || largest === 100)) return largest;
-  const atSixty = sizeAt(58, 62);
-  return largest > 100 && largest <= 1000 && atSixty > 2 && atSixty < 60 ? 1000 : undefined;
+  if (areChances(values) && (values.length <= LONG || sizeAt(values, 5, 40) <= 0.15 || last === 1)) return 1;
+  const closes = largest === last && (largest === 1000 || largest === 100);
+  const atSixty = sizeAt(values, 58, 62);
+  const per = closes ? largest : largest > 100 && largest <= 1000 && atSixty > 2 && atSixty < 60 ? 1000 : undefined;
+  return per && isBelievable(values, { of: "q", per }) ? per : undefined;
 }
 
-/** What a column holds, by its heading or failing that by its shape. Undefined if neither settles it. */
-export function kindOf(series: Series, mark: DecimalMark): Kind | undefined {
-  const values = numbersOf(series, mark);
-  const { meaning } = series;
-  const [first = 0] = values;
-  const probabilities = values.every((value) => value >= 0 && value <= 1);
-  const looksLikeP = probabilities && first > 0.5 && values.length > 2 && rises(values.map((value) => 1 - value));
+/** A heading's unit stands if it gives a believable table that does not close at 1 without it. */
+function withUnit(of: Kind["of"], per: number, values: readonly Value[]): Kind | undefined {
+  const closesAtOne = of === "q" && values.at(-1)!.value === 1 && largestOf(values) === 1 && values.at(-1)!.age > 70;
+  return isBelievable(values, { of, per }) && !closesAtOne ? { of, per } : undefined;
+}
+
+function asSurvival({ unit }: Series, values: readonly Value[], bare: readonly Value[]): Kind | undefined {
+  if (unit && bare.length > 0) return withUnit("p", unit, values);
+  const p: Kind = { of: "p", per: 1 };
+  // Survival from the first age is often headed p too.
+  const cumulative =
+    isBelievable(values, { of: "l", per: 1 }) &&
+    (shapeOf(values) === "l" || (values.length > LONG && !isBelievable(values, p)));
+  return areChances(values) && sizeAt(values) > 0.3 && !cumulative ? p : undefined;
+}
+
+/** What a column holds, if its headings and its numbers agree on it. */
+export function kindOf(series: Series, values: readonly Value[]): Kind | undefined {
+  const { meaning, unit } = series;
+  const bare = values.filter(({ signed }) => !signed);
   if (meaning === "l") return { of: "l", per: 1 };
-  if (meaning === "p" && !probabilities && series.per) return { of: "p", per: series.per };
-  if (meaning === "p") return median(values) > 0.3 ? { of: "p", per: 1 } : undefined;
-
-  const signed = allPoints(series).some(({ cell }) => /[%‰]/.test(String(cell)));
-  const survivors =
-    values.length > 2 &&
-    first > values.at(-1)! &&
-    (first === 1 ? neverRises(values) : first >= 1000 && risesIn(values) <= values.length / 20);
-  if (survivors) return meaning !== "q" || first > 1 ? { of: "l", per: 1, inferred: true } : undefined;
-  // Chances that fall at every age could be one-year p or survival from the first age.
-  if (looksLikeP && !series.per)
-    return meaning === "q" || neverRises(values) ? undefined : { of: "p", per: 1, inferred: true };
-  if (meaning !== "q" && (!rises(values) || values.some((value) => value < 0))) return undefined;
-  const per = signed ? 1 : (series.per ?? scaleFromNumbers(series, values, mark));
-  return per === undefined ? undefined : { of: "q", per, inferred: meaning !== "q" || (per !== 1 && !series.per) };
+  if (meaning === "p") return asSurvival(series, values, bare);
+  const shape = shapeOf(values);
+  const headedQ = meaning === "q";
+  if (shape === "l") return !headedQ || values[0]!.value > 1 ? { of: "l", per: 1, inferred: true } : undefined;
+  const stated = unit && bare.length > 0 && withUnit("q", unit, values);
+  if (!stated && (shape === "p" || shape === "p-or-l"))
+    return shape === "p" && !headedQ && !unit ? { of: "p", per: 1, inferred: true } : undefined;
+  if (!headedQ && shape !== "q") return undefined;
+  if (unit && bare.length > 0) return stated || undefined;
+  const per = bare.length < values.length ? 1 : unstatedUnit(series, values);
+  return per === undefined ? undefined : { of: "q", per, inferred: per !== 1 };
 }
 
-/** The kind that was chosen, else the one that the column shows; refuses if there is neither. */
-export function settledKind(series: Series, mark: DecimalMark, chosen: TableChoice["kind"]): Kind {
+function chosenKind(chosen: NonNullable<TableChoice["kind"]>, { unit }: Series, values: readonly Value[]): Kind {
   if (chosen === "per-mille" || chosen === "percent") return { of: "q", per: chosen === "percent" ? 100 : 1000 };
-  const kind = chosen ? { of: chosen, per: 1 } : kindOf(series, mark);
-  if (kind) return kind;
+  // p is close to its whole, which therefore shows.
+  const per = chosen === "p" && !areChances(values) ? (unit ?? (largestOf(values) > 100 ? 1000 : 100)) : 1;
+  return { of: chosen, per };
+}
+
+/** A kind in words, such as "death rates q per 1,000". */
+export function kindWords({ of, per }: Kind): Text {
+  const holds = {
+    q: { en: "death rates q", id: "peluang kematian q" },
+    p: { en: "survival rates p", id: "peluang hidup p" },
+    l: { en: "survivors l", id: "jumlah hidup l" },
+  }[of];
+  return inEachLanguage((language) => holds[language] + (per === 1 ? "" : ` per ${formatNumber(per, language)}`));
+}
+
+function disagreement(series: Series): Text {
+  const { meaning, unit, heading } = series;
   const points = allPoints(series);
-  const [name, from, to] = [series.heading, points[0]?.cell, points.at(-1)?.cell].map(quote);
-  throw ambiguous(
-    {
-      en: `Column ${name} runs from ${from} to ${to}, which does not show whether it holds death rates, or on what scale.`,
-      id: `Kolom ${name} bernilai dari ${from} sampai ${to}, sehingga tidak jelas apakah isinya peluang kematian, atau apa skalanya.`,
-    },
-    [answers("kind", rateKinds)],
+  const [name, from, to] = [heading, points[0]?.cell, points.at(-1)?.cell].map(quote);
+  const claim = (unit || meaning === "p") && kindWords({ of: meaning === "p" ? "p" : "q", per: unit ?? 1 });
+  return claim
+    ? {
+        en: `The heading ${name} says ${claim.en}, but read so, its values from ${from} to ${to} are far from human mortality.`,
+        id: `Judul ${name} menyebut ${claim.id}, tetapi jika dibaca demikian, nilainya dari ${from} sampai ${to} jauh dari mortalitas manusia.`,
+      }
+    : {
+        en: `Column ${name} runs from ${from} to ${to}, which does not show whether it holds death rates, or on what scale.`,
+        id: `Kolom ${name} bernilai dari ${from} sampai ${to}, sehingga tidak jelas apakah isinya peluang kematian, atau apa skalanya.`,
+      };
+}
+
+/** Refuses lapse rates, improvement factors and the like: by a plain name, or by a hint that the numbers bear out. */
+function checkContent(series: Series, values: readonly Value[], kind: Kind | undefined, warnings: Warning[]): void {
+  const { meaning, heading, title, sheet, column } = series;
+  if (meaning === "not-mortality") throw notMortality(heading);
+  const rates = ratesAs(values, kind ?? Q);
+  const odd = !kind || mortalityLevel(rates) === "light" || rates.filter(({ q }) => q > 0.3).length > rates.length / 2;
+  const unlike = staysFlat(rates, 5) || (odd && rates.length > 5);
+  const telling = [column === undefined ? heading : "", title, sheet].find(
+    (text) => namesOtherContent(text, meaning !== undefined) || (unlike && hintsOtherContent(text)),
   );
+  if (telling) throw notMortality(telling);
+  if (!kind || !staysFlat(rates, 30)) return;
+  const flat = {
+    en: `The rates of ${quote(heading)} do not rise with age, as death rates do.`,
+    id: `Angka pada ${quote(heading)} tidak naik seiring usia, tidak seperti peluang kematian.`,
+  };
+  // In an SOA file only a broad content type stands for the heading, and some files have the wrong one.
+  if (column === undefined) throw ambiguous(flat, [answers("kind", rateKinds)]);
+  warnings.push(warning("flat-rates", flat));
+}
+
+/** The kind that was chosen, else the one that headings and numbers agree on; refuses with the choices if there is neither. */
+export function settledKind(
+  series: Series,
+  values: readonly Value[],
+  chosen: TableChoice["kind"],
+  warnings: Warning[],
+): Kind {
+  if (chosen) {
+    const kind = chosenKind(chosen, series, values);
+    if (kind.per === 1 || values.some(({ signed }) => !signed)) return kind;
+    warnings.push(noEffect("kind", { en: "each cell has its own % or ‰", id: "tiap sel sudah bertanda % atau ‰" }));
+    return { ...kind, per: 1 };
+  }
+  const kind = kindOf(series, values);
+  checkContent(series, values, kind, warnings);
+  if (!kind) throw ambiguous(disagreement(series), [answers("kind", rateKinds)]);
+  if (kind.inferred) {
+    const taken = kindWords(kind);
+    warnings.push(
+      warning("kind-inferred", {
+        en: `The column's own heading does not say so, but by its numbers it holds ${taken.en}. --kind overrides this.`,
+        id: `Judul kolom ini tidak menyebutkannya, tetapi menurut angkanya isinya ${taken.id}. --kind mengubahnya.`,
+      }),
+    );
+  }
+  return kind;
 }

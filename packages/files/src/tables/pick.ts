@@ -1,12 +1,13 @@
 import { CadanganError, quote, warning, type Warning } from "@cadangan/core";
 import { ambiguous, answers, listed, type Candidate } from "../choose";
 import { columnLetters } from "../values/column-letters";
+import { isErrorCell } from "../values/error-cells";
 import type { TableChoice } from "../values/table-choice";
 import { tidy, words } from "../values/words";
-import { notMortalityIn } from "./headings";
-import { allPoints, kindOf, markOf } from "./kind";
+import { kindOf } from "./kind";
 import { notMortality, noTable } from "./refusals";
 import type { Series } from "./series";
+import { allPoints, markOf, valuesOf } from "./shape";
 
 const distinct = <T>(values: readonly (T | undefined)[]): T[] =>
   [...new Set(values)].filter((value) => value !== undefined);
@@ -39,22 +40,43 @@ function firstMatch(all: readonly Series[], ...tests: ((series: Series) => boole
 function withParts(all: readonly Series[]): (Series & { number: number })[] {
   const counts = new Map<string, number>();
   return all.map((series) => {
-    const key = [
-      series.sheet,
-      series.year,
-      series.sex,
-      series.column,
-      series.heading,
-      series.select !== undefined,
-    ].join("\n");
+    const key = [series.sheet, series.year, series.sex, ...(series.select ? [] : [series.column, series.heading])].join(
+      "\n",
+    );
     counts.set(key, (counts.get(key) ?? 0) + 1);
     return { ...series, number: counts.get(key)! };
   });
 }
 
+/** A column by itself is a plain table, even in a select one. With `selectBy` too, it points at the select table that holds it. */
+function inColumn(all: readonly Series[], column: string | number, select: boolean): Series[] {
+  const wanted = tidy(column);
+  const tests: ((series: Series) => boolean)[] = [
+    ({ heading }) => heading === wanted,
+    ({ heading }) => words(heading) === words(wanted),
+    ({ column: index }) =>
+      index !== undefined && [columnLetters(index), String(index + 1)].includes(wanted.toUpperCase()),
+    ({ heading }) => ` ${words(heading)} `.includes(` ${words(wanted)} `),
+  ];
+  const [selects, plain] = [all.filter((one) => one.select), all.filter((one) => !one.select)];
+  const ultimates = words(wanted).startsWith("ultima")
+    ? selects.flatMap((one) =>
+        one.points.length > 0 ? { ...one.select!.members!.at(-1)!, points: one.points, inSelect: true } : [],
+      )
+    : [];
+  const holders = firstMatch(
+    selects,
+    ...tests.map((test) => (one: Series) => test(one) || one.select!.members!.some(test)),
+  );
+  const alone = firstMatch(plain, ...tests);
+  // Where the durations run down the rows, one column holds all of them.
+  const whole = ultimates.length === 0 && (select || alone.every((one) => one.duration?.inRows));
+  return [whole ? holders : [], alone, ultimates, holders].find((found) => found.length > 0) ?? [];
+}
+
 function narrow(
   all: readonly Series[],
-  { year, sex, column, part }: TableChoice,
+  { year, sex, column, part, selectBy }: TableChoice,
   warnings: Warning[],
 ): readonly Series[] {
   let left = all;
@@ -74,18 +96,10 @@ function narrow(
     );
     keep("year", year, found, distinct(left.map((series) => series.year)));
   }
-  if (column !== undefined) {
-    const wanted = tidy(column);
-    const found = firstMatch(
-      left,
-      ({ heading }) => heading === wanted,
-      ({ heading }) => words(heading) === words(wanted),
-      (series) =>
-        series.column !== undefined &&
-        [columnLetters(series.column), String(series.column + 1)].includes(wanted.toUpperCase()),
-      ({ heading }) => ` ${words(heading)} `.includes(` ${words(wanted)} `),
-    );
-    keep("column", column, found, distinct(left.map(columnName)));
+  if (column === undefined) left = left.filter(({ inSelect }) => !inSelect);
+  else {
+    const names = distinct(left.filter(({ select }) => !select).map(columnName));
+    keep("column", column, inColumn(left, column, selectBy !== undefined), names);
   }
   const sexes = distinct(left.map((series) => series.sex));
   if (sex !== undefined && sexes.length > 0)
@@ -115,12 +129,18 @@ function narrow(
 function rank(series: Series, choice: TableChoice): number {
   if (series.meaning) return { q: 0, p: 2, l: 3, other: 6, "not-mortality": 7 }[series.meaning];
   try {
-    const kind = kindOf(series, markOf(series, choice.decimalMark));
+    const kind = kindOf(series, valuesOf(series, markOf(series, choice.decimalMark)));
+    // A sex's column of errors, or one whose unit is in doubt, must not leave the other sex as the only table.
+    const spoilt = series.unit !== undefined || series.points.some(({ cell }) => isErrorCell(cell));
+    if (!kind && spoilt && (series.sex || series.year)) return 0;
     return kind ? { q: series.sex || series.year ? 0 : 1, p: 4, l: 4 }[kind.of] : 5;
   } catch {
     return 5;
   }
 }
+
+/** Whether a series could be the mortality that is meant. */
+export const isLikely = (series: Series, choice: TableChoice): boolean => rank(series, choice) <= 4;
 
 /** In each table of the file, the columns most likely to be its mortality. */
 function likeliest(all: readonly Series[], choice: TableChoice): Series[] {
@@ -133,7 +153,7 @@ function likeliest(all: readonly Series[], choice: TableChoice): Series[] {
     ranks.reduce((a, b) => Math.min(a, b)),
   );
   const found = all.filter((series, k) => ranks[k] === best.get(keyOf(series)) && ranks[k]! <= usable);
-  if (usable < 6 || choice.column !== undefined) return found;
+  if (usable < 6 || choice.column !== undefined || choice.kind !== undefined) return found;
   const other = all.find(({ meaning }) => meaning === "not-mortality");
   throw notMortality(other ? other.heading : distinct(found.map(({ heading }) => heading)).join(", "));
 }
@@ -146,15 +166,18 @@ function questionsFor(left: readonly Series[]): Candidate[][] {
     ({ year, sex }) => (years.length < 2 || year === years[0]) && (sexes.length < 2 || sex === sexes[0]),
   );
   const columns = new Map(
-    alike.map(({ column = 0, heading }) => [
+    // Select tables side by side are parts, since naming a column would choose that column alone.
+    (alike.every(({ select }) => select) ? [] : alike).map(({ column = 0, heading }) => [
       column,
       { option: "column", value: columnLetters(column), label: heading || columnLetters(column) },
     ]),
   );
-  const parts = withParts(alike.filter(({ column }) => column === alike[0]!.column)).map(({ part, title }, k) => {
-    const value = String(k + 1);
-    return { option: "part", value, label: (part ?? title).slice(-55) || value };
-  });
+  const parts = alike
+    .filter(({ column }) => columns.size === 0 || column === alike[0]!.column)
+    .map(({ part, title, heading, select }, k) => {
+      const value = String(k + 1);
+      return { option: "part", value, label: (part ?? (select ? heading : title)).slice(-55) || value };
+    });
   return [answers("sheet", sheets), answers("year", years), answers("sex", sexes), [...columns.values()], parts].filter(
     (question) => question.length > 1,
   );
@@ -167,18 +190,23 @@ export function pickSeries(all: readonly Series[], choice: TableChoice, warnings
   const left = likeliest(narrow(filled, choice, warnings), choice);
   const only = left[0]!;
   if (left.length > 1) {
+    const numbered = !choice.selectBy && left.every(({ duration, select }) => duration?.bare && !select);
     throw ambiguous(
-      { en: `The file holds ${left.length} tables.`, id: `Berkas ini memuat ${left.length} tabel.` },
+      {
+        en: `The file holds ${left.length} tables${numbered ? ", unless they are the years of one select table, which --select-by would say" : ""}.`,
+        id: `Berkas ini memuat ${left.length} tabel${numbered ? ", kecuali jika semuanya tahun-tahun dari satu tabel seleksi, yang dinyatakan dengan --select-by" : ""}.`,
+      },
       questionsFor(left),
     );
   }
-  const other =
-    only.meaning === "not-mortality"
-      ? only.heading
-      : only.meaning
-        ? undefined
-        : notMortalityIn(`${only.title} ${only.sheet}`) && (only.title || only.sheet);
-  if (other && !choice.kind) throw notMortality(other);
+  if (only.inSelect && typeof only.duration?.year === "number") {
+    warnings.push(
+      warning("one-select-year", {
+        en: `Column ${quote(only.heading)} is one year of a select table, and is read as a table by itself. For the select table, leave the column out.`,
+        id: `Kolom ${quote(only.heading)} adalah satu tahun dari tabel seleksi, dan dibaca sebagai tabel tersendiri. Untuk tabel seleksinya, hapus pilihan kolom.`,
+      }),
+    );
+  }
   if (only.meaning === "other" && !choice.kind) {
     warnings.push(
       warning("unusual-column", {

@@ -1,9 +1,10 @@
 import { Money, warning, type Warning } from "@cadangan/core";
+import { cellError } from "../values/error-cells";
 import { readNumber, type DecimalMark } from "../values/numbers";
+import { hasOwnUnit } from "../values/units";
 import { isBlank } from "../values/words";
-import type { Kind } from "./kind";
-import { badPoint, checkAges, CORRECT_IT, noTable } from "./refusals";
-import type { Point } from "./series";
+import { atPoint, badPoint, checkAges, CORRECT_IT, noTable } from "./refusals";
+import type { Kind, Point } from "./series";
 
 /** Death rates at consecutive ages. */
 export interface Rates {
@@ -14,6 +15,8 @@ export interface Rates {
 export function numberAt(point: Point, mark: DecimalMark): number {
   const value = readNumber(point.cell, mark);
   if (value !== undefined) return value;
+  const error = cellError(point.cell);
+  if (error) throw atPoint("bad-number", point, error.problem, error.cure);
   const other = readNumber(point.cell, mark === "point" ? "comma" : "point") !== undefined;
   const fault = other
     ? {
@@ -26,7 +29,8 @@ export function numberAt(point: Point, mark: DecimalMark): number {
 
 /** A value of q or p as q. Decimal arithmetic keeps 1 − 0.99476 at exactly 0.00524. */
 function deathRate(point: Point, mark: DecimalMark, { of, per }: Kind): number {
-  const value = per === 1 ? numberAt(point, mark) : new Money(numberAt(point, mark)).div(per).toNumber();
+  const value =
+    per === 1 || hasOwnUnit(point.cell) ? numberAt(point, mark) : new Money(numberAt(point, mark)).div(per).toNumber();
   if (value >= 0 && value <= 1) return of === "p" ? new Money(1).minus(value).toNumber() : value;
   throw badPoint(
     "bad-rate",

@@ -1,28 +1,21 @@
-import {
-  CadanganError,
-  checkChoice,
-  formatNumber,
-  inEachLanguage,
-  quote,
-  warning,
-  type Text,
-  type Warning,
-} from "@cadangan/core";
+import { CadanganError, checkChoice, inEachLanguage, quote, warning, type Text, type Warning } from "@cadangan/core";
 import type { TableData } from "@cadangan/mortality";
-import { chosenSheets, filledRows, sheetsOf, textOf } from "../sheets/open";
+import { idleMark, noEffect } from "../choose";
+import { sheetWords } from "../sheets/choose-sheet";
+import { opened, type DataFile } from "../sheets/open";
 import { columnLetters } from "../values/column-letters";
-import { decimalMarks, readNumber } from "../values/numbers";
+import { cellError } from "../values/error-cells";
+import { decimalMarks, readNumber, type DecimalMark } from "../values/numbers";
 import { rateKinds, selectLayouts, type TableChoice } from "../values/table-choice";
 import { isBlank } from "../values/words";
-import { gridSeries } from "./grid";
-import { markOf, settledKind, type Kind } from "./kind";
+import { findSeries } from "./find-series";
+import { kindWords, settledKind } from "./kind";
 import { pickSeries } from "./pick";
-import { columnRates, likelyTypos } from "./rates";
+import { columnRates, likelyTypos, numberAt, type Rates } from "./rates";
 import { CORRECT_IT } from "./refusals";
 import { selectTable } from "./select";
-import type { Point, Series } from "./series";
-import { soaSeries } from "./soa";
-import { readSoaRows, readXtbml } from "./soa-formats";
+import type { Kind, Point, Series } from "./series";
+import { allPoints, markOf, valuesOf } from "./shape";
 
 /** A mortality table found in a file. */
 export interface TableReading {
@@ -33,16 +26,6 @@ export interface TableReading {
   readonly warnings: readonly Warning[];
 }
 
-function allSeries(bytes: Uint8Array, sheetChoice: TableChoice["sheet"]): Series[] {
-  const text = textOf(bytes);
-  if (text !== undefined && /^\s*<[?!\p{L}]/u.test(text)) return soaSeries(readXtbml(text));
-  return chosenSheets(sheetsOf(bytes, text), sheetChoice).flatMap((sheet) => {
-    const rows = filledRows(sheet);
-    const soa = readSoaRows(rows);
-    return soa ? soaSeries(soa).map((series) => ({ ...series, sheet: sheet.name })) : gridSeries(sheet, rows);
-  });
-}
-
 function summaryOf(
   series: Series,
   kind: Kind,
@@ -50,26 +33,23 @@ function summaryOf(
   layout?: string,
 ): Text {
   const issueAges = Object.keys(select ?? {});
+  const { sheet: name, hidden, column, part, unnamedAges } = series;
   return inEachLanguage((language) => {
     const say = (en: string, id: string): string => ({ en, id })[language];
-    const holds = {
-      q: say("death rates q", "peluang kematian q"),
-      p: say("survival rates p", "peluang hidup p"),
-      l: say("survivors l", "jumlah hidup l"),
-    };
     const heading = series.heading && JSON.stringify(series.heading.slice(0, 90));
+    const inColumn = (index: number): string => `${say("column", "kolom")} ${columnLetters(index)}`;
     return [
-      series.sheet && `${say("sheet", "lembar")} ${quote(series.sheet)}`,
-      series.column === undefined
-        ? heading
-        : `${say("column", "kolom")} ${columnLetters(series.column)} ${heading}`.trim(),
+      sheetWords({ name, hidden }, language),
+      column === undefined ? heading : `${inColumn(column)} ${heading}`.trim(),
+      column !== undefined && part && `${say("part", "bagian")} ${quote(part)}`,
       series.year,
       series.sex && (series.sex === "male" ? say("male", "pria") : say("female", "wanita")),
-      holds[kind.of] + (kind.per === 1 ? "" : ` per ${formatNumber(kind.per, language)}`),
+      kindWords(kind)[language],
       select && `${say("select for issue ages", "seleksi untuk usia masuk")} ${issueAges[0]}-${issueAges.at(-1)}`,
       layout === "attained-age" && say("laid out by attained age", "tersusun menurut usia yang dicapai"),
       rates.length > 0 &&
         `${select ? say("ultimate ages", "usia ultima") : say("ages", "usia")} ${firstAge}-${firstAge + rates.length - 1}`,
+      unnamedAges !== undefined && `${say("taking the ages from", "dengan usia dari")} ${inColumn(unnamedAges)}`,
     ]
       .filter(Boolean)
       .join(", ");
@@ -83,59 +63,65 @@ function checkChoices({ sex, kind, selectBy, decimalMark }: TableChoice): void {
   if (decimalMark !== undefined) checkChoice("decimalMark", decimalMark, decimalMarks);
 }
 
-/**
- * Finds a mortality table in CSV, TSV, aligned text, xlsx or XTbML. Where two readings are possible it refuses with the code
- * `ambiguous`, and the error's `value` lists the candidates.
- */
-export function readTable(bytes: Uint8Array, choice: TableChoice = {}): TableReading {
-  checkChoices(choice);
-  const warnings: Warning[] = [];
-  const series = pickSeries(allSeries(bytes, choice.sheet), choice, warnings);
-  if (series.stray) {
-    const { line, cell } = series.stray;
-    throw new CadanganError({
-      code: "bad-age",
-      value: cell,
-      problem: {
-        en: `Row ${line} has a rate, but ${quote(cell)} is not an age.`,
-        id: `Baris ${line} memuat peluang, tetapi ${quote(cell)} bukan usia.`,
-      },
-      cure: CORRECT_IT,
-    });
-  }
-  const mark = markOf(series, choice.decimalMark);
-  const kind = settledKind(series, mark, choice.kind);
-  const { layout, ...table } = series.select
-    ? selectTable(series.select, series.points, { mark, kind, chosen: choice.selectBy }, warnings)
-    : { ...columnRates(series.points, mark, kind), layout: undefined };
+function strayRow({ line, cell }: NonNullable<Series["stray"]>): CadanganError {
+  const { problem, cure = CORRECT_IT } = cellError(cell) ?? {};
+  return new CadanganError({
+    code: "bad-age",
+    value: cell,
+    problem: problem
+      ? { en: `Row ${line} has no age. ${problem.en}`, id: `Baris ${line} tidak berusia. ${problem.id}` }
+      : {
+          en: `Row ${line} has a rate, but ${quote(cell)} is not an age.`,
+          id: `Baris ${line} memuat peluang, tetapi ${quote(cell)} bukan usia.`,
+        },
+    cure,
+  });
+}
 
-  if (kind.inferred && (kind.of !== "q" || kind.per !== 1)) {
-    const taken = kind.of === "q" ? `q per ${kind.per}` : kind.of;
-    warnings.push(
-      warning("kind-inferred", {
-        en: `No heading says what the column holds; by its numbers it is ${taken}. --kind overrides this.`,
-        id: `Tidak ada judul yang menyebut isi kolom ini; menurut angkanya, isinya ${taken}. --kind mengubahnya.`,
-      }),
-    );
-  }
-  const lastAge = table.firstAge + table.rates.length - 1;
-  const isRate = ({ cell }: Point): boolean => ![undefined, 0, kind.per].includes(readNumber(cell, mark));
-  if (!series.select && kind.of === "q" && series.points.some((point) => point.age > lastAge && isRate(point))) {
-    warnings.push(
+/** Tells of rows of a plain column that the table leaves out. */
+function rowsLeftOut({ points }: Series, { firstAge, rates }: Rates, kind: Kind, mark: DecimalMark): Warning[] {
+  const lastAge = firstAge + rates.length - 1;
+  const isRate = ({ cell }: Point): boolean => ![undefined, 0, 1, kind.per].includes(readNumber(cell, mark));
+  const [first] = points;
+  return [
+    kind.of === "q" &&
+      points.some((point) => point.age > lastAge && isRate(point)) &&
       warning("early-end", {
         en: `q is 1 at age ${lastAge}, so the rates after it are not used. Check it for a typo.`,
         id: `q bernilai 1 pada usia ${lastAge}, sehingga peluang sesudahnya tidak dipakai. Periksa apakah salah ketik.`,
       }),
-    );
-  }
-  const [first] = series.points;
-  if (!series.select && first && isBlank(first.cell)) {
-    warnings.push(
+    first &&
+      isBlank(first.cell) &&
       warning("late-start", {
-        en: `There is no rate at age ${first.age}, so the table starts at ${table.firstAge}.`,
-        id: `Tidak ada peluang pada usia ${first.age}, sehingga tabel dimulai pada usia ${table.firstAge}.`,
+        en: `There is no rate at age ${first.age}, so the table starts at ${firstAge}.`,
+        id: `Tidak ada peluang pada usia ${first.age}, sehingga tabel dimulai pada usia ${firstAge}.`,
       }),
-    );
-  }
-  return { table, summary: summaryOf(series, kind, table, layout), warnings: [...warnings, ...likelyTypos(table)] };
+  ].filter((one) => !!one);
+}
+
+/**
+ * Finds a mortality table in CSV, TSV, aligned text, xlsx or XTbML; for xls and ods, pass what `openDataFile` gives. Where two
+ * readings are possible it refuses with the code `ambiguous`, and the error's `value` lists the candidates.
+ */
+export function readTable(bytes: Uint8Array | DataFile, choice: TableChoice = {}): TableReading {
+  checkChoices(choice);
+  const warnings: Warning[] = [];
+  const series = pickSeries(findSeries(opened(bytes), choice, warnings), choice, warnings);
+  if (series.stray) throw strayRow(series.stray);
+  const mark = markOf(series, choice.decimalMark);
+  const points = allPoints(series);
+  const values = valuesOf(series, mark);
+  // A column of errors would otherwise be blamed for its shape.
+  if (values.length < 3) for (const point of points) if (cellError(point.cell)) numberAt(point, mark);
+  const kind = settledKind(series, values, choice.kind, warnings);
+  const { layout, ...table } = series.select
+    ? selectTable(series.select, series.points, { mark, kind, chosen: choice.selectBy }, warnings)
+    : { ...columnRates(series.points, mark, kind), layout: undefined };
+
+  if (!series.select) warnings.push(...rowsLeftOut(series, table, kind, mark));
+  if (!series.select && choice.selectBy)
+    warnings.push(noEffect("selectBy", { en: "the table is not select", id: "tabel ini bukan tabel seleksi" }));
+  const cells = points.map(({ cell }) => cell);
+  warnings.push(...idleMark(choice.decimalMark, cells), ...likelyTypos(table));
+  return { table, summary: summaryOf(series, kind, table, layout), warnings };
 }

@@ -1,7 +1,8 @@
 import { CadanganError, quote, type Text } from "@cadangan/core";
 import type { Point } from "./series";
 
-export function notMortality(what: string): CadanganError {
+/** `byKind` is whether naming the kind would overrule it. */
+export function notMortality(what: string, byKind = true): CadanganError {
   return new CadanganError({
     code: "not-mortality",
     value: what,
@@ -9,7 +10,10 @@ export function notMortality(what: string): CadanganError {
       en: `This is not a mortality table; it holds ${JSON.stringify(what.slice(0, 120))}.`,
       id: `Ini bukan tabel mortalitas; isinya ${JSON.stringify(what.slice(0, 120))}.`,
     },
-    cure: { en: "Use a table of q, p or l by age.", id: "Gunakan tabel q, p, atau l menurut usia." },
+    cure: {
+      en: `Use a table of q, p or l by age${byKind ? "; if this is one, say so with --kind" : ""}.`,
+      id: `Gunakan tabel q, p, atau l menurut usia${byKind ? "; jika ini memang tabel itu, nyatakan dengan --kind" : ""}.`,
+    },
   });
 }
 
@@ -27,17 +31,23 @@ export function noTable(): CadanganError {
   });
 }
 
-/** A refusal that names a value's row, age and contents. */
-export function badPoint(code: string, { age, line, cell }: Point, fault: Text, cure: Text): CadanganError {
+/** A refusal that names a value's row and age. */
+export function atPoint(code: string, { age, line, cell }: Point, problem: Text, cure: Text): CadanganError {
   return new CadanganError({
     code,
     value: cell,
     problem: {
-      en: `${line ? `Row ${line}, age` : "Age"} ${age}: ${quote(cell)} ${fault.en}.`,
-      id: `${line ? `Baris ${line}, usia` : "Usia"} ${age}: ${quote(cell)} ${fault.id}.`,
+      en: `${line ? `Row ${line}, age` : "Age"} ${age}: ${problem.en}`,
+      id: `${line ? `Baris ${line}, usia` : "Usia"} ${age}: ${problem.id}`,
     },
     cure,
   });
+}
+
+/** The same, quoting the value before its `fault`. */
+export function badPoint(code: string, point: Point, fault: Text, cure: Text): CadanganError {
+  const shown = quote(point.cell);
+  return atPoint(code, point, { en: `${shown} ${fault.en}.`, id: `${shown} ${fault.id}.` }, cure);
 }
 
 export const CORRECT_IT: Text = { en: "Correct that cell.", id: "Perbaiki sel itu." };

@@ -4,9 +4,9 @@ import { ambiguous, answers } from "../choose";
 import { readNumber, type DecimalMark } from "../values/numbers";
 import { selectLayouts, type TableChoice } from "../values/table-choice";
 import { isBlank } from "../values/words";
-import type { Kind } from "./kind";
 import { columnRates, ratesAlong } from "./rates";
-import type { Point, SelectPart } from "./series";
+import { noTable } from "./refusals";
+import type { Kind, Point, SelectPart } from "./series";
 
 type Layout = NonNullable<TableChoice["selectBy"]>;
 
@@ -27,10 +27,12 @@ function lookUp(
   return { columns, ultimate: last };
 }
 
+/** A number that rises with mortality, or NaN. */
+type Heaviness = (point: Point | undefined) => number;
+
 /** Counts the places where, at one attained age, a life selected longer ago would be the healthier. Selection never does that. */
-function contradictions(select: SelectPart, ultimate: readonly Point[], layout: Layout, mark: DecimalMark): number {
+function contradictions(select: SelectPart, ultimate: readonly Point[], layout: Layout, rate: Heaviness): number {
   const { columns } = lookUp(select, ultimate, layout);
-  const rate = (point: Point | undefined): number => (point && readNumber(point.cell, mark)) || NaN;
   return columns
     .slice(1)
     .reduce(
@@ -39,17 +41,24 @@ function contradictions(select: SelectPart, ultimate: readonly Point[], layout: 
     );
 }
 
+/** An ultimate rate that is lighter than the select one beside it cannot come after it, and so is that of the row's own age. */
+function withUltimatePlaced(select: SelectPart, ultimate: readonly Point[], rate: Heaviness): SelectPart {
+  const beside = new Map(select.durations.at(-1)!.map((point) => [point.age, rate(point)]));
+  const lighter = ultimate.filter((point) => rate(point) < beside.get(point.age)!).length;
+  return !select.promoted && lighter > beside.size / 2 ? { ...select, ultimateInRow: false } : select;
+}
+
 function settleLayout(
   select: SelectPart,
   ultimate: readonly Point[],
-  mark: DecimalMark,
+  rate: Heaviness,
   kind: Kind,
   warnings: Warning[],
 ): Layout {
   if (select.layout === "issue-age" || select.layout === "attained-age") return select.layout;
   // With one select year and its own ultimate column, the two layouts are the same table.
-  if (kind.of !== "q" || (select.durations.length === 1 && !select.ultimateInRow)) return "issue-age";
-  const [byIssue, byAttained] = selectLayouts.map((layout) => contradictions(select, ultimate, layout, mark));
+  if (kind.of === "l" || (select.durations.length === 1 && !select.ultimateInRow)) return "issue-age";
+  const [byIssue, byAttained] = selectLayouts.map((layout) => contradictions(select, ultimate, layout, rate));
   if (byAttained! > 0 && (select.layout === "declared" || byIssue! < byAttained! / 10)) return "issue-age";
   if (byAttained === 0 && byIssue! > 0 && ultimate.length > 0) {
     warnings.push(
@@ -80,12 +89,30 @@ function settleLayout(
 
 /** A select table's rows by issue age. An issue age whose select years are not all there is left out. */
 export function selectTable(
-  select: SelectPart,
+  given: SelectPart,
   points: readonly Point[],
   { mark, kind, chosen }: { mark: DecimalMark; kind: Kind; chosen: Layout | undefined },
   warnings: Warning[],
 ): Required<TableData> & { layout: Layout } {
-  const layout = chosen ?? settleLayout(select, points, mark, kind, warnings);
+  const rate: Heaviness = (point) => ((point && readNumber(point.cell, mark)) || NaN) * (kind.of === "p" ? -1 : 1);
+  const select = kind.of === "l" ? given : withUltimatePlaced(given, points, rate);
+  const layout = chosen ?? settleLayout(select, points, rate, kind, warnings);
+  if (select.layout !== undefined && select.layout !== "declared" && select.layout !== layout) {
+    warnings.push(
+      warning("select-layout", {
+        en: `The headings say ${select.layout}, but the rows are read by ${layout}, as was chosen.`,
+        id: `Judulnya menyebut ${select.layout}, tetapi barisnya dibaca menurut ${layout}, sesuai pilihan.`,
+      }),
+    );
+  }
+  if (select.promoted) {
+    warnings.push(
+      warning("last-year-ultimate", {
+        en: "No rates are called ultimate, so those of the last duration are taken to hold from then on.",
+        id: "Tidak ada peluang yang disebut ultima, sehingga peluang durasi terakhir dianggap berlaku seterusnya.",
+      }),
+    );
+  }
   const { columns, ultimate } = lookUp(select, points, layout);
   const period = select.durations.length;
   const { firstAge, rates } = ultimate.length > 0 ? columnRates(ultimate, mark, kind) : { firstAge: 0, rates: [] };
@@ -98,5 +125,6 @@ export function selectTable(
     const reachesEnd = row.at(-1) === 1 || age + row.length >= firstAge + rates.length;
     if (row.length === period || (row.length > 0 && reachesEnd)) rows[age] = row;
   }
+  if (Object.keys(rows).length === 0) throw noTable();
   return { firstAge, rates, select: rows, layout };
 }

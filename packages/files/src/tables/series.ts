@@ -3,6 +3,26 @@ import type { Cell, Sex } from "../values/words";
 /** What a heading says that its column holds. `other` is another life-table column, such as d or e. */
 export type Meaning = "q" | "p" | "l" | "other" | "not-mortality";
 
+/** How a column's numbers become q. */
+export interface Kind {
+  readonly of: "q" | "p" | "l";
+  /** What the numbers are per. */
+  readonly per: number;
+  /** It is not plain q, and the column's own heading did not say so. */
+  readonly inferred?: boolean;
+}
+
+/** One policy year of a select table, as the file numbers it. */
+export interface Duration {
+  readonly year: number | "ultimate";
+  /** What its notation says that the rows are. */
+  readonly layout?: "issue-age" | "attained-age";
+  /** Only a number says so. */
+  readonly bare?: boolean;
+  /** It comes from a column of durations, not from a heading. */
+  readonly inRows?: boolean;
+}
+
 /** One value of a series. */
 export interface Point {
   readonly age: number;
@@ -21,11 +41,16 @@ export interface SelectPart {
   readonly layout?: "issue-age" | "attained-age" | "declared";
   /** Whether the ultimate column shares the select rows, and so starts a select period later when they are issue ages. */
   readonly ultimateInRow?: boolean;
+  /** No column is called ultimate, so the last year stands for it. */
+  readonly promoted?: boolean;
+  /** The plain series that it was made from. */
+  readonly members?: readonly Series[];
 }
 
 /** One column of values by age: a table that the file may hold. */
 export interface Series {
   readonly sheet: string;
+  readonly hidden?: boolean;
   readonly part?: string;
   readonly year?: string;
   readonly sex?: Sex;
@@ -35,8 +60,14 @@ export interface Series {
   /** The titles above the table. */
   readonly title: string;
   readonly meaning?: Meaning;
-  /** What the heading says that the rates are per, such as 1000. */
-  readonly per?: number;
+  /** What its own heading says that the rates are per, such as 1000, and what a heading over its neighbours says. */
+  readonly unit?: number;
+  readonly unitNearby?: number;
+  /** The column of ages, if no heading names it. */
+  readonly unnamedAges?: number;
+  readonly duration?: Duration;
+  /** It is one column of a select table, and is read alone only when it is asked for. */
+  readonly inSelect?: boolean;
   /** For a select table, the ultimate column. */
   readonly points: readonly Point[];
   readonly select?: SelectPart;
@@ -56,6 +87,7 @@ export function joinContinuations(all: readonly Series[], sameTable: (series: Se
       earlier &&
       !earlier.select &&
       !series.select &&
+      !series.inSelect &&
       lastAge !== undefined &&
       nextAge !== undefined &&
       nextAge > lastAge

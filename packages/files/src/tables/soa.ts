@@ -55,12 +55,15 @@ function byOtherAxis({ axes, values, scalingFactor }: SoaTable): { axis: string;
 
 /** The tables of an SOA file, with each select part joined to the ultimate part that follows it. */
 export function soaSeries({ name, contentType, tables }: SoaFile): Series[] {
-  if (contentType && !MORTALITY.test(contentType)) throw notMortality(`${contentType}: ${name}`);
+  if (contentType && !MORTALITY.test(contentType)) throw notMortality(`${contentType}: ${name}`, false);
   const found: Series[] = [];
   let select: { durations: Point[][]; series: Series } | undefined;
   const flush = (ultimate: Point[]): void => {
-    if (select)
-      found.push({ ...select.series, points: ultimate, select: { durations: select.durations, layout: "declared" } });
+    if (select) {
+      const alone = { ...select.series, heading: "ultimate", points: ultimate, inSelect: true };
+      const { series, durations } = select;
+      found.push({ ...series, points: ultimate, select: { durations, layout: "declared", members: [alone] } }, alone);
+    }
     select = undefined;
   };
 
@@ -78,7 +81,7 @@ export function soaSeries({ name, contentType, tables }: SoaFile): Series[] {
       part: description,
       sex: sexMentioned(description) ?? sexMentioned(name),
       heading: name,
-      title: "",
+      title: tables.length > 1 ? "" : description,
       meaning:
         tables.length > 1 && OTHER_DECREMENT.test(description)
           ? "not-mortality"
@@ -118,7 +121,7 @@ export function soaSeries({ name, contentType, tables }: SoaFile): Series[] {
     };
   });
   flush([]);
-  return joinContinuations(found, ({ year, sex }) => `${year} ${sex}`).filter(
+  return joinContinuations(found, ({ year, sex, inSelect }) => `${year} ${sex} ${inSelect}`).filter(
     (series) => series.select || series.points.some(({ cell }) => !isBlank(cell)),
   );
 }

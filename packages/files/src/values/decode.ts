@@ -7,6 +7,9 @@ export function isZip(bytes: Uint8Array): boolean {
   return startsWith(bytes, 0x50, 0x4b) && bytes[2]! < 8;
 }
 
+/** Whether bytes begin as an xls workbook does, or an xlsx one that has a password. */
+export const isCompound = (bytes: Uint8Array): boolean => startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
+
 /** The refusal for a file past a size limit. */
 export function tooLarge(what: Text, limit: number): CadanganError {
   const megabytes = formatNumber(limit / 1e6, "en");
@@ -25,8 +28,8 @@ export function tooLarge(what: Text, limit: number): CadanganError {
 }
 
 function notText(head: Uint8Array): CadanganError {
-  const kind: Text = startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)
-    ? { en: "an old .xls workbook, or one with a password", id: "buku kerja .xls lama, atau yang bersandi" }
+  const kind: Text = isCompound(head)
+    ? { en: "an Office file, such as an .xls workbook", id: "berkas Office, misalnya buku kerja .xls" }
     : startsWith(head, 0x25, 0x50, 0x44, 0x46)
       ? { en: "a PDF", id: "PDF" }
       : { en: "a binary file, not text", id: "berkas biner, bukan teks" };
@@ -49,12 +52,7 @@ function encodingOf(head: Uint8Array): string {
   if (zerosAt(1) > 0.4 && zerosAt(0) < 0.02) return "utf-16le";
   if (zerosAt(0) > 0.4 && zerosAt(1) < 0.02) return "utf-16be";
   const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
-  if (
-    controls > 1 + sample.length / 100 ||
-    isZip(head) ||
-    startsWith(head, 0x25, 0x50, 0x44, 0x46) ||
-    startsWith(head, 0xd0, 0xcf, 0x11)
-  )
+  if (controls > 1 + sample.length / 100 || isZip(head) || startsWith(head, 0x25, 0x50, 0x44, 0x46) || isCompound(head))
     throw notText(head);
   return "utf-8";
 }

@@ -10,6 +10,7 @@ export {
   type DateOrder,
 } from "./dates";
 export { decodeText, joinBytes, tooLarge } from "./decode";
+export { cellError } from "./error-cells";
 export { decimalMarks, readDecimal, readNumber, readPlainNumber, type DecimalMark } from "./numbers";
 export { rateKinds, selectLayouts, type TableChoice } from "./table-choice";
 export { tidy, words, type Cell, type Sex } from "./words";

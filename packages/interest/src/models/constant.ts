@@ -5,8 +5,8 @@ const TITLE = { en: "Constant rate", id: "Suku bunga tetap" };
 
 function unusual(rate: number): Warning {
   return warning("absurd-rates", {
-    en: `Interest is ${formatPercent(rate, "en")} a year. If you meant ${rate}%, write the % sign.`,
-    id: `Bunganya ${formatPercent(rate, "id")} per tahun. Jika maksud Anda ${rate}%, tulis tanda %.`,
+    en: `Interest is ${formatPercent(rate, "en")} a year, which is far from usual. Check it: without a % sign, ${rate} means ${formatPercent(rate, "en")}.`,
+    id: `Bunganya ${formatPercent(rate, "id")} per tahun, jauh dari lazimnya. Periksa kembali: tanpa tanda %, ${rate} berarti ${formatPercent(rate, "id")}.`,
   });
 }
 

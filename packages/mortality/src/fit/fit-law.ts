@@ -176,6 +176,8 @@ export function fitLaw(table: Mortality, options: FitOptions): Fit {
     ages,
     qx: observed.map(({ q }) => q),
     fittedQx,
-    warnings: ages.at(-1)! >= table.limitingAge - 1 ? table.warningsAt(ages[0]!) : [],
+    warnings: table
+      .warningsAt(ages[0]!)
+      .filter(({ code }) => code !== "table-closed" || ages.at(-1)! >= table.limitingAge - 1),
   };
 }

@@ -30,7 +30,7 @@ export function explainReport(valuation: Valuation, year?: number): Report {
         heading(style.say("Summary", "Ringkasan")),
         premiumFacts(valuation, style),
         methodsTable(valuation, style),
-        byYearTable(reserveColumns(valuation), style),
+        byYearTable(reserveColumns(valuation, style), style),
         ...Object.values(reserveCharts(valuation, style)),
       ];
       return style.document(titleOf(valuation, style), blocks, warnings);

@@ -2,6 +2,7 @@ import { describeTest, facklerCheck, type Formula, type Schedule, type Working }
 import type { LabelledSchedule } from "@cadangan/scenario";
 import type { Block } from "../document";
 import { heading, paragraph, sentence, subheading } from "../style";
+import { fallBackNote } from "../views/method-heading";
 import { testOutcome } from "../views/method-tests";
 import { byYearTable, splitTables } from "../views/reserve-tables";
 import { inNumbers, inSymbols, leavesOf, symbolOf, valueOf } from "./formulas";
@@ -294,7 +295,9 @@ export function methodBlocks(method: LabelledSchedule, t: number, notation: Nota
   const title = schedule.method.title[language];
   return [
     heading(
-      say(`${title} reserve`, `Cadangan metode ${title}`) + (label === schedule.method.name ? "" : ` (${label})`),
+      say(`${title} reserve`, `Cadangan metode ${title}`) +
+        (label === schedule.method.name ? "" : ` (${label})`) +
+        (schedule.appliedMethod === schedule.method.name ? "" : fallBackNote(schedule.appliedMethod, notation.style)),
     ),
     ...premiumSteps(schedule, notation, derivation),
     ...(t === 0 ? [] : [...reserveSteps(schedule, t, notation, derivation), facklerStep(schedule, t, notation)]),

@@ -1,29 +1,41 @@
 import { plainNumber } from "@cadangan/core";
 import type { DataTable } from "../document";
 
+/** `semicolon` is for Excel set to Indonesian: semicolons, decimal commas and a byte-order mark. */
+export const csvStyles = ["comma", "semicolon"] as const;
+
+/** How a CSV file is punctuated. */
+export type CsvStyle = (typeof csvStyles)[number];
+
 const NEEDS_CARE = /^[\s=+\-@\d.]|[",;\t\r\n]/;
-const FORMULA = /^\s*(?!-[\d.,]+$)[=+\-@]|^[\t\r]/;
+const FORMULA = /^[\s"]*(?!-[\d.,]+$)[=+\-@]|^[\t\r]/;
+/** A spreadsheet that expects the other separator ignores our quotes, and starts a cell after each of these. */
+const INNER_FORMULA = { comma: /[;\t\r\n](?=[ "]*[=+\-@])/g, semicolon: /[,\t\r\n](?=[ "]*[=+\-@])/g };
 /** Digits that a spreadsheet would change if it took them for a number. */
 const FRAGILE = /^(0\d|\d{16}|[\d.]+e[-+]?\d+$)/i;
 
 export const inertText = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
 
-/** Text as one CSV field. What a spreadsheet would run as a formula gets an apostrophe before it. */
+/** Text as one CSV field. What a spreadsheet would run as a formula, under either separator, gets an apostrophe before it. */
 export function csvText(text: string): string {
+  return csvField(text, "comma");
+}
+
+/** The same, for a file of either style. */
+export function csvField(text: string, style: CsvStyle): string {
   if (!NEEDS_CARE.test(text)) return text;
-  const inert = inertText(text);
+  const inert = inertText(text).replace(INNER_FORMULA[style], "$&'");
   return /[",;\t\r\n]/.test(text) || FRAGILE.test(text) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** Comma-separated values with decimal points, whatever the language. */
-export function toCsv({ headings, rows }: DataTable): string {
-  const field = (cell: DataTable["rows"][number][number]): string =>
-    cell === undefined
-      ? ""
-      : typeof cell === "object" && "text" in cell
-        ? csvText(cell.text)
-        : typeof cell === "string"
-          ? cell
-          : plainNumber(cell);
-  return [headings.map(csvText), ...rows.map((row) => row.map(field))].map((row) => `${row.join(",")}\n`).join("");
+/** Rows of a table as lines of CSV, with the headings first unless there are none. */
+export function toCsv({ headings, rows }: DataTable, style: CsvStyle = "comma"): string {
+  const [mark, separator, point] = style === "comma" ? ["", ",", "."] : ["\ufeff", ";", ","];
+  const field = (cell: DataTable["rows"][number][number]): string => {
+    if (cell === undefined) return "";
+    if (typeof cell === "object" && "text" in cell) return csvField(cell.text, style);
+    return (typeof cell === "string" ? cell : plainNumber(cell)).replace(".", point);
+  };
+  const first = headings.length > 0 ? `${mark}${headings.map((text) => field({ text })).join(separator)}\n` : "";
+  return first + rows.map((row) => `${row.map(field).join(separator)}\n`).join("");
 }

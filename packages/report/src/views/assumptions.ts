@@ -15,13 +15,13 @@ function parameterWords(parameters: Readonly<Record<string, number | readonly nu
 
 /** A model in a few words: "tmi-2019-male × 1.5", or "Gompertz's law (B = 0.001, c = 1.059)". */
 export function mortalityWords({ description }: Mortality, style: Style): string {
-  const { title, law, source, multiplier = 1, ageShift = 0, fractionalAges = "udd", issueAge } = description;
+  const { title, law, source, multiplier = 1, ageShift = 0, fractionalAges, issueAge } = description;
   const notes = [
     law && !source && parameterWords(law.parameters, style),
     issueAge !== undefined && style.say(`select at ${issueAge}`, `seleksi pada usia ${issueAge}`),
     multiplier !== 1 && `× ${style.number(multiplier).figure}`,
     ageShift !== 0 && `${style.say("age", "usia")} ${ageShift > 0 ? "+" : ""}${style.number(ageShift).figure}`,
-    !law && fractionalAges !== "udd" && terms.fractionalAges[fractionalAges][style.language],
+    fractionalAges && (law || fractionalAges !== "udd") && terms.fractionalAges[fractionalAges][style.language],
   ].filter(Boolean);
   return title[style.language] + (notes.length > 0 ? ` (${notes.join(style.say(", ", "; "))})` : "");
 }

@@ -13,14 +13,16 @@ export function lifeTableReport(table: LifeTableColumns): Report {
   const { title, source } = mortality.description;
   return {
     warnings,
-    data: () => ({
+    data: (decimals) => ({
       formatVersion,
       name: title.en,
       source,
       interest,
       ages,
       qx,
-      ...Object.fromEntries(columns),
+      ...Object.fromEntries(
+        columns.map(([name, values]) => [name, values.map((value) => Number(plainNumber(value, decimals)))]),
+      ),
       warnings: warningResults(warnings),
     }),
     table: (decimals) => ({

@@ -3,6 +3,7 @@ import { netLevel, reserveSchedule, reservesByRate } from "@cadangan/reserves";
 import type { Valuation } from "@cadangan/scenario";
 import type { Chart, ChartSeries } from "../document";
 import type { Style } from "../style";
+import { methodHeading } from "./method-heading";
 
 const byTime = (label: string, amounts: readonly Money[]): ChartSeries => ({
   label,
@@ -15,10 +16,12 @@ export function percentileWords(level: string, { say }: Style): string {
 
 /** Reserves by method, each method's gap to the net reserve, and the first method's fan by rate. */
 export function reserveCharts(
-  { policy, methods }: Valuation,
+  valuation: Valuation,
   style: Style,
 ): Record<"reserves" | "gap" | "fan", Chart | undefined> {
   const { say, language } = style;
+  const { policy } = valuation;
+  const methods = valuation.methods.map((method) => ({ ...method, label: methodHeading(method, style) }));
   const shared = {
     kind: "chart",
     language,

@@ -1,8 +1,9 @@
 import { reservesByRate, reservesByState } from "@cadangan/reserves";
-import { drawnPath, type LabelledSchedule, type Valuation } from "@cadangan/scenario";
+import { drawnPath, methodCalled, type LabelledSchedule, type Valuation } from "@cadangan/scenario";
 import type { Money } from "@cadangan/core";
 import type { Block, Table } from "../document";
 import { subheading, type Style } from "../style";
+import { methodHeading } from "./method-heading";
 import { percentileWords } from "./reserve-charts";
 
 /** A heading and its amounts by time. */
@@ -26,17 +27,18 @@ export function byYearTable(
   };
 }
 
-/** One column a method, then each comparison and its difference. */
-export function reserveColumns({ methods, comparisons }: Valuation): MoneyColumn[] {
+/** One column a method, then each comparison and its difference. Without a style the headings are bare labels, for programs. */
+export function reserveColumns({ methods, comparisons }: Valuation, style?: Style): MoneyColumn[] {
+  const headingOf = (method: LabelledSchedule): string => (style ? methodHeading(method, style) : method.label);
   const compared = comparisons.flatMap(({ label, method, rows }): MoneyColumn[] => {
     const [theirs, differences]: [Money[], Money[]] = [[], []];
     for (const row of rows) [theirs[row.t], differences[row.t]] = [row.theirs, row.difference];
     return [
       [label, theirs],
-      [`${label} - ${method}`, differences],
+      [`${label} - ${headingOf(methodCalled(methods, method))}`, differences],
     ];
   });
-  return [...methods.map(({ label, schedule }): MoneyColumn => [label, schedule.reserves]), ...compared];
+  return [...methods.map((method): MoneyColumn => [headingOf(method), method.schedule.reserves]), ...compared];
 }
 
 export function premiumFacts({ policy }: Valuation, style: Style): Block {
@@ -70,12 +72,13 @@ export function methodsTable({ methods, policy }: Valuation, style: Style): Tabl
       say("% of sum", "% UP"),
       say("% of single", "% premi tunggal"),
     ],
-    rows: methods.map(({ label, schedule }) => {
-      const { appliedMethod, modificationYears: years, zillmerEquivalent: rates } = schedule;
+    rows: methods.map((method) => {
+      const { schedule } = method;
+      const { modificationYears: years, zillmerEquivalent: rates } = schedule;
       const shares =
         rates && years > 0 ? [style.percent(rates.ofSumInsured, 3), style.percent(rates.ofSinglePremium, 3)] : ["", ""];
       return [
-        appliedMethod === schedule.method.name ? label : `${label} (${appliedMethod})`,
+        methodHeading(method, style),
         money(schedule.firstYearPremium),
         policy.premiumYears > 1 ? money(schedule.renewalPremium) : "",
         years > 0 ? money(schedule.allowance) : "",
@@ -87,7 +90,8 @@ export function methodsTable({ methods, policy }: Valuation, style: Style): Tabl
 }
 
 /** A method's reserves by who is alive, and by the rate. `compact` keeps about six rows of the fan. */
-export function splitTables({ label, schedule }: LabelledSchedule, style: Style, compact: boolean): Block[] {
+export function splitTables(method: LabelledSchedule, style: Style, compact: boolean): Block[] {
+  const [label, { schedule }] = [methodHeading(method, style), method];
   const { say } = style;
   const [byState, byRate] = [reservesByState(schedule), reservesByRate(schedule)];
   const blocks: Block[] = [];

@@ -32,7 +32,7 @@ export function reserveReport(valuation: Valuation): Report {
         reserves,
         gap,
         subheading(style.say("Reserves, t years after issue", "Cadangan, t tahun setelah polis terbit")),
-        byYearTable(reserveColumns(valuation), style),
+        byYearTable(reserveColumns(valuation, style), style),
         fan,
         ...methods.flatMap((method) => splitTables(method, style, true)),
         ...pathTable(valuation, style),

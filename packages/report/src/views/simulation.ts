@@ -1,9 +1,10 @@
-import { CadanganError, plainNumber, type Money } from "@cadangan/core";
+import { CadanganError, noEffect, plainNumber, type Money, type Warning } from "@cadangan/core";
 import { lossVariance, type Distribution, type LossVariance, type Schedule, type Simulation } from "@cadangan/reserves";
 import { formatVersion, warningResults, type LabelledSchedule, type Valuation } from "@cadangan/scenario";
 import type { Chart, Figure, Report } from "../document";
 import { paragraph, styleFor, type Style } from "../style";
 import { assumptionWords } from "./assumptions";
+import { methodHeading } from "./method-heading";
 import { percentileWords } from "./reserve-charts";
 
 /** The exact variance for one life, where there is one. */
@@ -50,6 +51,22 @@ function lossChart({ loss: { histogram } }: Simulation, { say, language }: Style
   };
 }
 
+/** What a scenario holds that its simulation does not use. */
+function unusedKeys({ comparisons, policy }: Valuation, { method, premiums }: Schedule): Warning[] {
+  const own = {
+    en: `the loss is at the premiums of ${method.name}; --premiums chooses another method, such as gross`,
+    id: `kerugian dihitung dengan premi ${method.name}; --premiums memilih metode lain, misalnya gross`,
+  };
+  return [
+    comparisons.length > 0 &&
+      noEffect("compareWith", { en: "a simulation shows no reserves", id: "simulasi tidak menampilkan cadangan" }),
+    policy.contract.terms.grossPremium !== undefined &&
+      method.name !== "gross" &&
+      noEffect("contract.grossPremium", own),
+    policy.expenses && !premiums.withExpenses && noEffect("expenses", own),
+  ].filter((one) => !!one);
+}
+
 /** The simulated single premium and loss of one of a valuation's methods. */
 export function simulationReport(
   valuation: Valuation,
@@ -58,7 +75,10 @@ export function simulationReport(
 ): Report {
   const { policy } = valuation;
   const { paths, seed, lives, singlePremium, loss, variance } = simulation;
-  const warnings = valuation.warnings.filter(({ code }) => code !== "negative-reserve");
+  const warnings = [
+    ...valuation.warnings.filter(({ code }) => code !== "negative-reserve"),
+    ...unusedKeys(valuation, schedule),
+  ];
   const exact = exactVariance(schedule);
   const exactStdDev = exact?.variance.div(lives).sqrt().toSignificantDigits(15);
   return {
@@ -95,6 +115,7 @@ export function simulationReport(
     document(options) {
       const style = styleFor(options, policy.sumInsured);
       const { say, money, number, percent } = style;
+      const heading = methodHeading({ label, schedule }, style);
       const [count, block] = [number(paths).figure, number(lives).figure];
       const whole = variance.mortality.plus(variance.interest);
       const part = (name: string, amount: Money): (string | Figure)[] => [
@@ -114,8 +135,8 @@ export function simulationReport(
           paragraph(assumptionWords(policy, style)),
           paragraph(
             say(
-              `${count} paths with seed ${seed}, ${lives === 1 ? "one policy" : `${block} policies`} on each. Amounts are present values at issue, per policy. The loss is at the premiums of the ${label} method; a negative loss is a profit.`,
-              `${count} lintasan dengan benih ${seed}, masing-masing ${block} polis. Angka adalah nilai tunai saat polis terbit, per polis. Kerugian dihitung dengan premi metode ${label}; kerugian negatif berarti untung.`,
+              `${count} paths with seed ${seed}, ${lives === 1 ? "one policy" : `${block} policies`} on each. Amounts are present values at issue, per policy. The loss is at the premiums of the ${heading} method; a negative loss is a profit.`,
+              `${count} lintasan dengan benih ${seed}, masing-masing ${block} polis. Angka adalah nilai tunai saat polis terbit, per polis. Kerugian dihitung dengan premi metode ${heading}; kerugian negatif berarti untung.`,
             ),
           ),
           {

@@ -4,6 +4,12 @@ import { headingCell, type Cell, type Sheet } from "./sheets";
 /** A column's cell for policy year t, as an address that any sheet can use. */
 export type ByYear = (t: number) => string;
 
+/** A heading that follows the inputs. */
+export interface LiveHeading {
+  readonly value: string;
+  readonly formula?: string;
+}
+
 /** A sheet with one row for each policy year, built a column at a time. */
 export class YearSheet {
   private readonly rows: Cell[][];
@@ -20,14 +26,15 @@ export class YearSheet {
   }
 
   /** `cellAt` gets the column's own addresses too, for a recursion. */
-  add(heading: string, width: number, cellAt: (t: number, self: ByYear) => Cell): ByYear {
+  add(given: string | LiveHeading, width: number, cellAt: (t: number, self: ByYear) => Cell): ByYear {
+    const heading = typeof given === "string" ? { value: given } : given;
     const column = this.widths.push(width) - 1;
     const self: ByYear = (t) => `'${this.name}'!$${columnLetters(column)}$${t + 2}`;
     this.rows.forEach(
       (row, k) =>
         (row[column] =
           k === 0
-            ? { value: heading, role: "heading", height: heading.length > width ? 48 : undefined }
+            ? { ...heading, role: "heading", height: heading.value.length > width ? 48 : undefined }
             : cellAt(k - 1, self)),
     );
     return self;

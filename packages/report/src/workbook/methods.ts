@@ -1,5 +1,7 @@
 import { isAmount, type Allowance, type Formula, type Working } from "@cadangan/reserves";
 import type { LabelledSchedule } from "@cadangan/scenario";
+import { fallBackNote, methodHeading } from "../views/method-heading";
+import type { LiveHeading } from "./layout";
 import type { Model } from "./model";
 
 const OPERATORS = { minus: "-", times: "*", over: "/" };
@@ -68,7 +70,7 @@ function modifiedRows(
   model: Model,
   { label, schedule }: LabelledSchedule,
   { own, tests, forced }: Working,
-): (t: number) => string {
+): { rest: (t: number) => string; applied: string } {
   const { premiums, cells, policy } = model;
   const { say } = model.style;
   const write = formulaWriter(model, label);
@@ -89,7 +91,7 @@ function modifiedRows(
   const { allowance, years, renewal, firstYear } = schedule.premiums;
   const finite = (count: number): number => Math.min(count, model.lifeTable.lastYear);
 
-  premiums.add(say("Formula applied", "Rumus yang dipakai"), {
+  const applied = premiums.add(say("Formula applied", "Rumus yang dipakai"), {
     formula: chosen(({ method }) => `"${method}"`),
     value: schedule.appliedMethod,
   });
@@ -114,12 +116,26 @@ function modifiedRows(
     say("First-year premium, α", "Premi tahun pertama, α"),
     model.money(`${beta}-${E}/${u}`, firstYear),
   );
-  return (t) =>
+  const rest = (t: number): string =>
     `-${cells.net}*${model.annuity(policy.premiumYears)(t)}-(${beta}-${cells.net})*${repaying(t)}${t === 0 ? `+(${beta}-${alpha})*${u}` : ""}`;
+  return { rest, applied };
 }
 
-/** Adds a method's premiums to the workbook, and returns the formula of its reserve at t. */
-export function reserveFormula(model: Model, method: LabelledSchedule): (t: number) => string {
+/** Excel takes at most 255 letters in one piece of a formula's text. */
+const asFormula = (text: string): string =>
+  (text.match(/.{1,120}/gsu) ?? [""]).map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
+
+/** A change of input can bring on a fall-back, so the heading must follow the cell that names the formula applied. */
+function liveHeading({ label, schedule }: LabelledSchedule, applied: string, { style }: Model): string {
+  const [before = "", after = ""] = fallBackNote("\0", style).split("\0");
+  return `${asFormula(label)}&IF(${applied}="${schedule.method.name}","","${before}"&${applied}&"${after}")`;
+}
+
+/** Adds a method's premiums to the workbook, and returns its heading and the formula of its reserve at t. */
+export function reserveFormula(
+  model: Model,
+  method: LabelledSchedule,
+): { heading: LiveHeading; formulaAt(t: number): string } {
   const { cells, policy, expenses } = model;
   const { label, schedule } = method;
   const { working, withExpenses, level } = schedule.premiums;
@@ -127,7 +143,8 @@ export function reserveFormula(model: Model, method: LabelledSchedule): (t: numb
   model.premiums.section(label);
 
   let rest: (t: number) => string;
-  if (working) rest = modifiedRows(model, method, working);
+  let applied: string | undefined;
+  if (working) ({ rest, applied } = modifiedRows(model, method, working));
   else {
     const source = !withExpenses ? cells.net : schedule.method.name === "gross" ? cells.gross : cells.equivalence;
     const premium = model.premiums.add(
@@ -140,5 +157,10 @@ export function reserveFormula(model: Model, method: LabelledSchedule): (t: numb
         ? `+${expenses(t)}-${premium}*(1-${cells.yearlyShare})*${annuity(t)}${t === 0 ? initial : ""}`
         : `-${premium}*${annuity(t)}`;
   }
-  return (t) => (schedule.method.floor ? `MAX(0,${model.benefits(t)}${rest(t)})` : `${model.benefits(t)}${rest(t)}`);
+  const formula = applied && working!.tests.length > 0 ? liveHeading(method, applied, model) : undefined;
+  return {
+    heading: { value: methodHeading(method, model.style), formula },
+    formulaAt: (t) =>
+      schedule.method.floor ? `MAX(0,${model.benefits(t)}${rest(t)})` : `${model.benefits(t)}${rest(t)}`,
+  };
 }

@@ -1,11 +1,12 @@
-import type { Valuation } from "@cadangan/scenario";
+import { methodCalled, type Valuation } from "@cadangan/scenario";
 import type { ViewOptions } from "../document";
 import { styleFor } from "../style";
 import { assumptionWords, titleOf } from "../views/assumptions";
+import { methodHeading } from "../views/method-heading";
 import { YearSheet } from "./layout";
 import { reserveFormula } from "./methods";
 import { Model } from "./model";
-import { toXlsx } from "./sheets";
+import { toXlsx } from "./xlsx";
 
 function addNotes({ inputs, policy, style, factors: { fixed } }: Model, { warnings }: Valuation): void {
   const { say, language } = style;
@@ -50,10 +51,10 @@ export function reserveWorkbook(valuation: Valuation, options: ViewOptions = {})
   const reserves = new YearSheet(style.say("Reserves", "Cadangan"), policy.lastYear);
   const columns = new Map(
     methods.map((method) => {
-      const [formulaAt, amounts] = [reserveFormula(model, method), method.schedule.reserves];
+      const [{ formulaAt, heading }, amounts] = [reserveFormula(model, method), method.schedule.reserves];
       return [
         method.label,
-        reserves.add(method.label, 22, (t) => ({ ...model.money(formulaAt(t), 0), value: amounts[t]!.toNumber() })),
+        reserves.add(heading, 22, (t) => ({ ...model.money(formulaAt(t), 0), value: amounts[t]!.toNumber() })),
       ];
     }),
   );
@@ -65,7 +66,7 @@ export function reserveWorkbook(valuation: Valuation, options: ViewOptions = {})
       (t) => byTime.get(t) && { ...model.money(undefined, 0), value: byTime.get(t)!.theirs.toNumber(), role: "input" },
     );
     reserves.add(
-      `${label} - ${method}`,
+      `${label} - ${methodHeading(methodCalled(methods, method), style)}`,
       22,
       (t) =>
         byTime.get(t) && {

@@ -4,6 +4,7 @@ import { constantRate } from "@cadangan/interest";
 import type { Mortality } from "@cadangan/mortality";
 import { toInterest, toMortality } from "../assumptions";
 import { toNumber } from "../numbers";
+import { withPercentAdvice } from "../percent-advice";
 import type { MortalityInput, Numeric } from "../types";
 
 /** A life table's columns, by age. */
@@ -22,7 +23,7 @@ export interface LifeTableColumns {
 
 /** The model to list or fit. A select table needs an issue age, or `ultimate` for its last column. */
 export function singleColumn(input: MortalityInput, issueAge?: Numeric): Mortality {
-  const mortality = toMortality(input);
+  const mortality = withPercentAdvice(input, () => toMortality(input));
   if (issueAge === "ultimate" && mortality.rates?.length !== 0) return mortality;
   if (issueAge !== undefined && issueAge !== "ultimate")
     return withinField("--issue-age", () => mortality.selectedAt(toNumber("", issueAge)));
@@ -48,7 +49,8 @@ export function singleColumn(input: MortalityInput, issueAge?: Numeric): Mortali
 export function lifeTableColumns(mortality: Mortality, interest?: Numeric): LifeTableColumns {
   const { rates, description } = mortality;
   const first = life(Math.max(0, mortality.firstAge, description.tabulatedFrom ?? 0), mortality);
-  const rate = interest === undefined ? undefined : toInterest(interest).constantRate;
+  const rate =
+    interest === undefined ? undefined : withPercentAdvice(interest, () => toInterest(interest)).constantRate;
   const warnings = mortality.warningsAt(first.age);
   // The q = 1 that closes a table is ours, not the publisher's, so it is used but not listed.
   const rows = commutationColumns(first, rate ?? 0).slice(

@@ -1,0 +1,129 @@
+// For each key and flag, a value that differs from the one in force.
+
+export const scenarioChanges = {
+  title: "Another",
+  status: "last-survivor",
+  interest: 0.06,
+  "lives.0.age": 41,
+  "lives.0.mortality": { firstAge: 0, rates: [0.1], select: { 40: [0.01, 1] } },
+  "contract.type": "life",
+  "contract.sumInsured": 2e6,
+  "contract.term": 10,
+  "contract.premiumYears": 5,
+  "contract.benefitTiming": "moment-of-death",
+  "contract.premiumFrequency": 12,
+  "contract.grossPremium": 5e4,
+  "contract.deferral": 2,
+  "contract.deathBenefits": [5e5],
+  "contract.survivalBenefits": { 3: 1e5 },
+  "expenses.initial.fixed": 100,
+  "expenses.initial.ofSumInsured": 0.01,
+  "expenses.initial.ofPremium": 0.1,
+  "expenses.yearly.fixed": 100,
+  "expenses.yearly.ofSumInsured": 0.01,
+  "expenses.yearly.ofPremium": 0.1,
+  "expenses.paidUp.fixed": 100,
+  "expenses.paidUp.ofSumInsured": 0.01,
+  "expenses.claim": 100,
+  methods: [{ method: "net", label: "ours" }],
+  compareWith: [{ label: "theirs", reserves: { 1: 5 } }],
+};
+
+export const fileChanges = {
+  multiplier: 1.5,
+  ageShift: 2,
+  fractionalAges: "balducci",
+  firstAge: 31,
+  sheet: "b",
+  part: 2,
+  year: 2020,
+  sex: "female",
+  column: "ultimate",
+  kind: "percent",
+  selectBy: "attained-age",
+  decimalMark: "comma",
+  select: { 40: [0.5] },
+};
+
+export const bookText =
+  "policy_id,product,sex,issue_age,issue_date,term,premium_years,sum_insured\nA,endowment,M,30,2016-03-31,20,,1000000\nB,term,F,40,2020-03-31,20,,1000000\n";
+
+export const basisChanges = {
+  title: "December",
+  "mortality.male": { table: "sult" },
+  "mortality.female": "sult",
+  interest: 0.06,
+  methods: ["fpt"],
+  benefitTiming: "moment-of-death",
+  "expenses.claim": 100,
+  decimals: 0,
+  ageRule: "nearest-birthday",
+};
+
+const joint = "examples/joint-endowment.yaml";
+const OUTPUT = ["--format", "--out", "--decimals", "--csv-style", "--chart", "--year"];
+
+export const flagChanges = {
+  /** A command's first line takes every flag. The later ones are other formats and forms, and take those that depend on them. */
+  lines: {
+    reserve: [joint, ...["json", "csv", "html", "svg"].map((format) => `${joint} --format ${format}`)],
+    explain: [joint, `${joint} --format json`],
+    table: ["plain.csv", "--list", "sult --format json"],
+    fit: ["plain.csv --law makeham --ages 35-80"],
+    calibrate: ["examples/rates.csv --model vasicek"],
+    simulate: [`${joint} --paths 200 --seed 1`],
+    portfolio: ["examples/book.csv --basis examples/basis.yaml --date 2026-12-31 --out -"],
+  },
+  /** Whether trying a flag here would only repeat another line's work. */
+  sharedWith(name, flag, line) {
+    if (line === "--list") return flag === "--list";
+    if (line !== this.lines[name][0]) return !OUTPUT.includes(flag) && flag !== "--issue-age";
+    return name === "explain" && !OUTPUT.includes(flag);
+  },
+  values: {
+    "--age": "50",
+    "--mortality": "sult",
+    "--status": "last-survivor",
+    "--interest": "7%",
+    "--type": "term",
+    "--term": "12",
+    "--premium-years": "5",
+    "--sum-insured": "5000",
+    "--benefit-timing": "moment-of-death",
+    "--premium-frequency": "12",
+    "--gross-premium": "90000000",
+    "--deferral": "2",
+    "--method": "gross",
+    "--format": "latex",
+    "--out": "other.csv",
+    "--decimals": "1",
+    "--csv-style": "semicolon",
+    "--chart": "gap",
+    "--year": "3",
+    "--list": "",
+    "--sheet": "b",
+    "--column": "A",
+    "--sex": "male",
+    "--part": "2",
+    "--issue-age": "40",
+    "--kind": "percent",
+    "--select-by": "issue-age",
+    "--decimal-mark": "comma",
+    "--law": "gompertz",
+    "--ages": "40-70",
+    "--estimator": "log-least-squares",
+    "--given-a": "0.001",
+    "--lives": "100",
+    "--model": "cir",
+    "--from": "2015",
+    "--to": "2018",
+    "--unit": "fraction",
+    "--date-order": "month-first",
+    "--paths": "300",
+    "--seed": "2",
+    "--premiums": "zillmer",
+    "--basis": joint,
+    "--date": "2027-12-31",
+    "--rejects": "bad.csv",
+  },
+};
