@@ -1,4 +1,4 @@
-// pnpm bench [start] [library] [paths] [book] [big-book] [web]: every figure is set against a baseline from the same run.
+// pnpm bench [start] [library] [paths] [book] [workbooks] [big-book] [web]: every figure is set against a baseline from the same run.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -17,9 +17,9 @@ const inProcess = (name) => () => {
 };
 const bare = () => runNode([path("bare-stream.js"), book, out]);
 const portfolio =
-  (file, basis = path("../examples/basis.yaml")) =>
+  (file, basis = path("../examples/basis.yaml"), to = out) =>
   () =>
-    runNode([cli, "portfolio", file, "--basis", basis, "--date", "2026-12-31", "--out", out], { memory: true });
+    runNode([cli, "portfolio", file, "--basis", basis, "--date", "2026-12-31", "--out", to], { memory: true });
 
 const parts = {
   start() {
@@ -45,6 +45,17 @@ const parts = {
     const [ours, stream] = sideBySide(5, portfolio(book), bare);
     reportRatio("1,000,000 policies, against a bare stream", ours, stream, { max: 2 });
     report("  peak memory", ours.megabytes, "MB", { max: 400 });
+  },
+  workbooks() {
+    makeBook(book, 1e6);
+    const xlsx = join(folder, "out.xlsx");
+    const [written, csv] = sideBySide(3, portfolio(book, undefined, xlsx), portfolio(book));
+    reportRatio("1,000,000 policies to xlsx, against CSV", written, csv, { max: 4 });
+    report("  peak memory", written.megabytes, "MB", { max: 400 });
+    const reading = (library) => () => runNode([path("read-workbook.js"), library, xlsx], { memory: true });
+    const [ours, library] = sideBySide(1, reading("ours"), reading("SheetJS"));
+    reportRatio("Reading that workbook, against SheetJS", ours, library);
+    report("  peak memory", ours.megabytes, "MB", undefined, `against ${library.megabytes.toFixed(0)} MB`);
   },
   "big-book"() {
     makeBook(book, 1e6);
