@@ -223,6 +223,9 @@ importers:
       '@cadangan/files':
         specifier: workspace:^
         version: link:../files
+      '@cadangan/mortality':
+        specifier: workspace:^
+        version: link:../mortality
       '@cadangan/report':
         specifier: workspace:^
         version: link:../report

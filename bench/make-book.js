@@ -1,11 +1,23 @@
-import { closeSync, openSync, writeSync } from "node:fs";
+import { closeSync, openSync, readFileSync, writeFileSync, writeSync } from "node:fs";
 import { seededRandom } from "../packages/interest/dist/index.js";
+
+function draws() {
+  const { uniform } = seededRandom(1);
+  const between = (low, high) => low + Math.floor(uniform() * (high - low + 1));
+  return { uniform, between, pick: (...choices) => choices[between(0, choices.length - 1)] };
+}
+
+function writeRows(file, heading, size, row) {
+  const out = openSync(file, "w");
+  writeSync(out, `${heading}\n`);
+  for (let from = 0; from < size; from += 10_000)
+    writeSync(out, Array.from({ length: Math.min(10_000, size - from) }, (_, k) => `${row(from + k)}\n`).join(""));
+  closeSync(out);
+}
 
 /** A seeded book with the mix of the reference book. In a `hard` one, every policy has two lives of unrelated ages. */
 export function makeBook(file, size, hard = false) {
-  const { uniform } = seededRandom(1);
-  const between = (low, high) => low + Math.floor(uniform() * (high - low + 1));
-  const pick = (...choices) => choices[between(0, choices.length - 1)];
+  const { uniform, between, pick } = draws();
   const sex = () => pick("male", "female");
   const row = (k) => {
     const draw = uniform();
@@ -34,16 +46,46 @@ export function makeBook(file, size, hard = false) {
       ...second,
     ];
   };
-  const out = openSync(file, "w");
-  writeSync(
-    out,
-    "policy_id,product,sex,issue_age,issue_date,term,premium_years,premium_frequency,sum_insured,sex2,issue_age2,status\n",
-  );
-  for (let from = 0; from < size; from += 10_000) {
-    writeSync(
-      out,
-      Array.from({ length: Math.min(10_000, size - from) }, (_, k) => `${row(from + k).join(",")}\n`).join(""),
-    );
-  }
-  closeSync(out);
+  const heading =
+    "policy_id,product,sex,issue_age,issue_date,term,premium_years,premium_frequency,sum_insured,sex2,issue_age2,status";
+  writeRows(file, heading, size, row);
+}
+
+/** The same rows with every cell changed. */
+export function restyled(from, to, write) {
+  const lines = readFileSync(from, "utf8").trimEnd().split("\n");
+  writeFileSync(to, lines.map((line, row) => `${line.split(",").map((cell, k) => write(cell, k, row))}\n`).join(""));
+}
+
+export const grouped = (digits) => String(digits).replace(/\B(?=(\d{3})+$)/g, ".");
+
+/** A seeded book in a policy system's own words, shaped like fixtures/cases/extract.csv. */
+export function makeExtract(file, size) {
+  const { between, pick } = draws();
+  const day = (date) => date.toISOString().slice(0, 10).split("-").reverse().join("/");
+  const row = (k) => {
+    const code = pick("DWG", "DWG", "DWG", "BEASISWA", "BEASISWA", "KREDIT", "KREDIT", "SH10", "SH10", "PENSIUN", "PENSIUN");
+    const term = code === "SH10" || code === "PENSIUN" ? 0 : between(code === "BEASISWA" ? 10 : 5, 25);
+    const issued = new Date(Date.UTC(2026, 11, 31 - between(0, 365 * (term || 20))));
+    const born = new Date(issued - between(18 * 366, 58 * 365) * 86_400_000);
+    const matures = new Date(issued);
+    matures.setUTCFullYear(issued.getUTCFullYear() + term);
+    const sum = between(20, 900) * 1e6;
+    return [
+      String(k).padStart(7, "0"),
+      code,
+      between(1, 2),
+      day(born),
+      day(issued),
+      term ? day(matures) : "",
+      term ? pick("", "", 5) : "",
+      pick("T", "S", "K", "B"),
+      grouped(sum),
+      `${grouped(Math.floor(sum / between(20, 400)))},${between(10, 99)}`,
+      pick("IF", "IF", "IF", "IF", "IF", "IF", "PU", "LP"),
+      pick(1, 1, 1, 3),
+      pick("JKT", "SBY", "MDN"),
+    ].join(";");
+  };
+  writeRows(file, "NO_POL;KD_PRODUK;KD_JK;TGL_LAHIR;TGL_RISIKO;TGL_AKHIR;MPP;CARA_BYR;UP_DASAR;PREMI;STS;JML;KD_CABANG", size, row);
 }

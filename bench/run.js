@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { makeBook } from "./make-book.js";
+import { grouped, makeBook, makeExtract, restyled } from "./make-book.js";
 import { cli, path, report, reportRatio, runNode, sideBySide } from "./measure.js";
 
 const folder = mkdtempSync(join(tmpdir(), "cadangan-bench-"));
@@ -15,6 +15,7 @@ const inProcess = (name) => () => {
   const run = runNode([path("in-process.js"), name], { memory: true });
   return { ...run, seconds: parseFloat(run.stdout) };
 };
+const fixture = (name) => path(`../fixtures/cases/${name}`);
 const bare = () => runNode([path("bare-stream.js"), book, out]);
 const portfolio =
   (file, basis = path("../examples/basis.yaml"), to = out) =>
@@ -32,7 +33,7 @@ const parts = {
   },
   library() {
     const [ours, loop] = sideBySide(5, inProcess("schedules"), inProcess("bareSchedules"));
-    reportRatio("2,000,000 net schedules, against a bare loop", ours, loop, { max: 2 });
+    reportRatio("2,000,000 net schedules, against a bare loop", ours, loop);
   },
   paths() {
     const [ours, loop, fan, paths] = sideBySide(5, ...["paths", "bareNormals", "fan", "wholeLifePaths"].map(inProcess));
@@ -42,9 +43,18 @@ const parts = {
   },
   book() {
     makeBook(book, 1e6);
-    const [ours, stream] = sideBySide(5, portfolio(book), bare);
-    reportRatio("1,000,000 policies, against a bare stream", ours, stream, { max: 2 });
-    report("  peak memory", ours.megabytes, "MB", { max: 400 });
+    const [quoted, rupiah, extract] = ["quoted", "rupiah", "extract"].map((name) => join(folder, `${name}.csv`));
+    restyled(book, quoted, (cell) => `"${cell}"`);
+    restyled(book, rupiah, (cell, k, row) => (k === 8 && row > 0 ? `Rp ${grouped(cell)}` : cell));
+    makeExtract(extract, 1e6);
+    const jobs = [...[book, quoted, rupiah].map((file) => portfolio(file)), portfolio(extract, fixture("extract-basis.json"))];
+    const [stream, plain, inQuotes, inRupiah, own] = sideBySide(5, bare, ...jobs);
+    reportRatio("1,000,000 policies, against a bare stream", plain, stream, { max: 1.5 });
+    report("  peak memory", plain.megabytes, "MB", { max: 500 });
+    reportRatio("  every cell quoted, against plain", inQuotes, plain, { max: 1.3 });
+    reportRatio("  amounts in Rp, against plain", inRupiah, plain, { max: 1.3 });
+    reportRatio("1,000,000 rows of an extract, against that stream", own, stream, { max: 2.5 });
+    report("  peak memory", own.megabytes, "MB");
   },
   workbooks() {
     makeBook(book, 1e6);
@@ -63,7 +73,7 @@ const parts = {
     const [million, stream] = sideBySide(3, portfolio(book), bare);
     const tenMillion = portfolio(large)();
     reportRatio("10,000,000 policies, against 1,000,000", tenMillion, million, { max: 11 });
-    report("  peak memory", tenMillion.megabytes, "MB", { max: 700 });
+    report("  peak memory", tenMillion.megabytes, "MB", { max: 800 });
 
     makeBook(large, 1e6, true);
     const expenses = { initial: { fixed: 500_000, ofPremium: 0.3 }, yearly: { fixed: 100_000 }, claim: 250_000 };

@@ -3,7 +3,7 @@ import { defineConfig } from "tsup";
 
 // One bundle with no dependencies, built from the packages' sources so that each command loads only the modules it uses.
 export default defineConfig({
-  entry: ["src/cadangan.ts"],
+  entry: ["src/cadangan.ts", "src/book-thread.ts"],
   tsconfig: "../../tsconfig.json",
   format: "esm",
   target: "node20",

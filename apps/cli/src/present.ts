@@ -73,6 +73,15 @@ function idleInFormat(flags: Flags, format: Format): Warning[] {
 export const print = (text: string | Uint8Array): Promise<unknown> =>
   new Promise((resolve) => process.stdout.write(text, resolve));
 
+/** Prints a result, or writes it whole to a file. */
+export async function deliver(result: string | Uint8Array, out: string, language: Language): Promise<void> {
+  if (out === "-") return void (await print(result));
+  const file = new OutputFile(out);
+  file.write(result);
+  OutputFile.publish(file);
+  tellWritten(out, language);
+}
+
 /** Prints or writes a report, then its warnings and those of the command line. */
 export async function present(
   report: Report,
@@ -87,13 +96,7 @@ export async function present(
     decimals: numberFlag(decimals),
     csvStyle: csvStyleOf(flags),
   });
-  if (out === undefined || out === "-") await print(rendered);
-  else {
-    const file = new OutputFile(out);
-    file.write(rendered);
-    OutputFile.publish(file);
-    tellWritten(out, language);
-  }
+  await deliver(rendered, out ?? "-", language);
   tellWarnings([...report.warnings, ...idle, ...idleInFormat(flags, format)], language);
 }
 

@@ -10,7 +10,7 @@ import { root, scratchFolder } from "../../../test/tools";
 const cwd = join(root, "fixtures/faults");
 const folder = scratchFolder();
 
-it.each(faults.filter(({ area }) => area === "reading"))(
+it.each(faults)(
   "$args.1: $fault",
   ({ args, right, ids, workbookHolds, refusal }) => {
     const out = join(folder, workbookHolds ? "out.xlsx" : "out.csv");

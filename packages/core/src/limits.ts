@@ -8,6 +8,8 @@ export const limits = {
   age: 130,
   term: 150,
   methods: 50,
+  products: 10_000,
+  groups: 50_000,
   amount: 1e15,
   paths: 10_000_000,
 } as const;

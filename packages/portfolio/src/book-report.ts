@@ -1,17 +1,9 @@
-import { CadanganError, quote } from "@cadangan/core";
-import { rowsOf, streamSheets } from "@cadangan/files";
-import {
-  interestWords,
-  mortalityWords,
-  render,
-  styleFor,
-  terms,
-  type DataTable,
-  type Report,
-  type ViewOptions,
-} from "@cadangan/report";
-import { basisModels, formatVersion, warningResults } from "@cadangan/scenario";
+import { quote } from "@cadangan/core";
+import { interestWords, mortalityWords, styleFor, terms, type Block, type Figure, type Report, type Style } from "@cadangan/report";
+import { basisModels, formatVersion, warningResults, type BasisModels, type MethodInput } from "@cadangan/scenario";
+import { outputLabels } from "./products";
 import type { BookResult } from "./value-book";
+import type { GroupTotals } from "./writing/ledger";
 
 /** What an auditor needs to repeat a run, beyond its date and basis. */
 export interface Provenance {
@@ -21,24 +13,107 @@ export interface Provenance {
   readonly basisFile?: { readonly name: string; readonly sha256: string };
 }
 
+type Fact = readonly [string, string | Figure];
+
+const facts = (rows: readonly (Fact | false | undefined)[]): Block => ({ kind: "facts", rows: rows.filter((row) => !!row) });
+
+/** A user's own text, fit for a line of a document. */
+const shown = (text: string): string => text.replace(/\p{Cc}/gu, " ").slice(0, 80);
+
+function methodWords(method: MethodInput): string {
+  if (typeof method === "string") return method;
+  const settings = Object.entries(method).flatMap(([key, value]) => (key === "method" ? [] : `${key} ${String(value)}`));
+  return method.method + (settings.length > 0 ? ` (${settings.join(", ")})` : "");
+}
+
+/** Rows read, as the sum of what became of them. */
+function countFacts({ policies, valued, rejected, matured, notInForce = 0, fallBacks }: BookResult, { say, number }: Style): Block {
+  return facts([
+    [say("Rows read", "Baris dibaca"), number(policies)],
+    [say("Valued: in force", "Dihitung: aktif"), number(valued - matured - notInForce)],
+    [say("Valued: ended", "Dihitung: berakhir"), number(notInForce)],
+    [say("Valued: matured", "Dihitung: jatuh tempo"), number(matured)],
+    [say("Rejected", "Ditolak"), number(rejected)],
+    ...Object.entries(fallBacks).map(([label, count]) => count > 0 && ([`${say("Fell back from", "Tidak memenuhi syarat")} ${label}`, number(count)] as const)),
+  ]);
+}
+
+/** Each group's rows and sum insured, and then, if asked, its reserves. */
+function groupTables(name: string, groups: Readonly<Record<string, GroupTotals>>, headings: readonly string[] | undefined, style: Style): Block[] {
+  const { say, number, money } = style;
+  const entries = Object.entries(groups).map(([key, group]) => [shown(key) || say("(empty)", "(kosong)"), group] as const);
+  const counted = entries.some(([, { inForce, policyCount }]) => inForce !== policyCount);
+  const rows: Block = {
+    kind: "table",
+    headings: [
+      name,
+      say("In force", "Aktif"),
+      say("Ended", "Berakhir"),
+      say("Matured", "Jatuh tempo"),
+      ...(counted ? [say("Policies in force", "Polis aktif")] : []),
+      say("Sum insured in force", "Uang pertanggungan aktif"),
+    ],
+    rows: entries.map(([key, { inForce, notInForce, matured, policyCount, sumInsured }]) => [
+      key,
+      ...[inForce, notInForce, matured, ...(counted ? [policyCount] : [])].map((count) => number(count)),
+      money(sumInsured),
+    ]),
+  };
+  if (entries.length === 0) return [];
+  if (!headings) return [rows];
+  const reserves = entries.map(([key, { totals }]) => [key, ...headings.map((label) => money(totals[label]!))]);
+  return [rows, { kind: "table", headings: [name, ...headings], rows: reserves }];
+}
+
+function unknownCodes({ unknownProducts = {} }: BookResult, { say, number }: Style): Block[] {
+  const rows = Object.entries(unknownProducts).map(([code, count]) => [shown(code), number(count)]);
+  const headings = [say("Product code not in the basis", "Kode produk yang tidak ada pada basis"), say("Rows rejected", "Baris ditolak")];
+  return rows.length > 0 ? [{ kind: "table", headings, rows }] : [];
+}
+
+function runFacts(result: BookResult, models: BasisModels, { version, input, basisFile }: Provenance, style: Style): Block {
+  const { say, language } = style;
+  const { mortality, interest, benefitTiming, expenses, ageRule } = models;
+  const { ignoredColumns, columns = {}, basis } = result;
+  const renamed = Object.entries(columns).filter(([name, heading]) => name !== heading);
+  const tables = ({ male, female }: BasisModels["mortality"]): string =>
+    `${say("male", "pria")} ${mortalityWords(male, style)}; ${say("female", "wanita")} ${mortalityWords(female, style)}`;
+  const products = (models.products ?? []).filter(({ code }) => result.byPlan && Object.hasOwn(result.byPlan, code)).map((product): Fact | false => {
+    const own = [
+      product.mortality !== mortality && tables(product.mortality),
+      product.interest !== interest && `${say("interest", "bunga")} ${interestWords(product.interest, style)}`,
+      product.expenses !== expenses && say("its own expenses", "biaya sendiri"),
+      product.benefitTiming !== benefitTiming && terms.benefitTiming[product.benefitTiming][language],
+      ...Object.entries(basis.products![product.code]!.methods ?? {}).map(([label, method]) => `${label} = ${methodWords(method)}`),
+    ].filter(Boolean);
+    return own.length > 0 && [`${say("Product", "Produk")} ${shown(product.code)}`, own.join("; ")];
+  });
+  return facts([
+    [say("Input", "Masukan"), input.name + (result.sheet ? `, ${say("sheet", "lembar")} ${quote(result.sheet)}` : "")],
+    ["SHA-256", input.sha256],
+    renamed.length > 0 && [say("Columns read as", "Kolom dibaca sebagai"), renamed.map(([name, heading]) => `${quote(heading)} ${name}`).join(", ")],
+    ignoredColumns.length > 0 && [say("Columns not used", "Kolom yang tidak dipakai"), ignoredColumns.slice(0, 20).map(quote).join(", ")],
+    basisFile && ["Basis", basisFile.name],
+    basisFile && ["SHA-256", basisFile.sha256],
+    [say("Mortality", "Mortalitas"), tables(mortality)],
+    [say("Interest", "Bunga"), interestWords(interest, style)],
+    [say("Methods", "Metode"), (basis.methods ?? ["net"]).map(methodWords).join("; ") + (expenses ? say("; with expenses", "; dengan biaya") : "")],
+    [say("Claims paid", "Santunan dibayar"), terms.benefitTiming[benefitTiming][language]],
+    ...products,
+    [say("Age from a birth date", "Usia dari tanggal lahir"), terms.ageRule[ageRule][language]],
+    [say("Version", "Versi"), `Cadangan ${version}`],
+  ]);
+}
+
 /** The summary of a valued book. */
 export function bookReport(result: BookResult, provenance: Provenance): Report {
-  const {
-    date,
-    policies,
-    valued,
-    rejected,
-    matured,
-    totals,
-    byProduct,
-    fallBacks,
-    firstRejects,
-    ignoredColumns,
-    warnings,
-  } = result;
-  const { title, mortality, interest, methods, decimals, benefitTiming, expenses, ageRule } = basisModels(result.basis);
-  const labels = methods.map(({ label }) => label);
-  const groups = [...Object.entries(byProduct), ["total", { policies: valued, totals }] as const];
+  const { date, valued, totals, byProduct, byPlan = {}, by, byGroup, fallBacks, firstRejects, rejectReasons, warnings } = result;
+  const models = basisModels(result.basis);
+  const labels = outputLabels(models);
+  const withTotal = (groups: object): [string, Pick<GroupTotals, "policies" | "totals">][] => [
+    ...Object.entries(groups),
+    ["total", { policies: valued, totals }],
+  ];
   return {
     warnings,
     data: () => ({
@@ -46,120 +121,42 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
       ...provenance,
       ...result,
       firstRejects: firstRejects.map(({ line, reason }) => ({ line, reason: reason.en })),
+      rejectReasons: rejectReasons?.map((kind) => ({ ...kind, reason: kind.reason.en })),
       warnings: warningResults(warnings),
     }),
     table: () => ({
-      headings: ["product", "policies", ...labels],
-      rows: groups.map(([text, group]) => [{ text }, group.policies, ...labels.map((label) => group.totals[label])]),
+      headings: [by ?? "product", "policies", ...labels],
+      rows: withTotal(byGroup ?? byProduct).map(([text, group]) => [{ text }, group.policies, ...labels.map((label) => group.totals[label])]),
     }),
     document(options) {
-      const style = styleFor({ ...options, decimals });
+      const style = styleFor({ ...options, decimals: models.decimals });
       const { say, number, language } = style;
-      const { version, input, basisFile } = provenance;
       const name = (product: string): string =>
         product in terms.type ? terms.type[product as keyof typeof terms.type][language] : "total";
-      const fellBack = labels
-        .filter((label) => fallBacks[label]! > 0)
-        .map((label) => [`${say("Fell back from", "Beralih dari")} ${label}`, number(fallBacks[label]!)] as const);
       const headingOf = (label: string): string => {
-        const count = number(fallBacks[label]!).figure;
+        const count = number(fallBacks[label] ?? 0).figure;
         return fallBacks[label]! > 0 ? label + say(` (${count} by fall-back)`, ` (${count} dengan pengganti)`) : label;
       };
-      const settings = (result.basis.methods ?? ["net"]).map((method) =>
-        typeof method === "string"
-          ? method
-          : `${method.method} (${Object.entries(method)
-              .filter(([key]) => key !== "method")
-              .map(([key, value]) => `${key} ${String(value)}`)
-              .join(", ")})`.replace(" ()", ""),
-      );
-      const run: (readonly [string, string] | undefined | false)[] = [
-        [
-          say("Input", "Masukan"),
-          input.name + (result.sheet ? `, ${say("sheet", "lembar")} ${quote(result.sheet)}` : ""),
-        ],
-        ["SHA-256", input.sha256],
-        ignoredColumns.length > 0 && [
-          say("Columns not used", "Kolom yang tidak dipakai"),
-          ignoredColumns.slice(0, 20).map(quote).join(", "),
-        ],
-        basisFile && ["Basis", basisFile.name],
-        basisFile && ["SHA-256", basisFile.sha256],
-        [
-          say("Mortality", "Mortalitas"),
-          `${say("male", "pria")} ${mortalityWords(mortality.male, style)}; ${say("female", "wanita")} ${mortalityWords(mortality.female, style)}`,
-        ],
-        [say("Interest", "Bunga"), interestWords(interest, style)],
-        [say("Methods", "Metode"), settings.join("; ") + (expenses ? say("; with expenses", "; dengan biaya") : "")],
-        [say("Claims paid", "Santunan dibayar"), terms.benefitTiming[benefitTiming][language]],
-        [say("Age from a birth date", "Usia dari tanggal lahir"), terms.ageRule[ageRule][language]],
-        [say("Version", "Versi"), `Cadangan ${version}`],
+      // Plans that are just our products would only repeat the first table.
+      const ownPlans = models.products?.length || Object.keys(byPlan).length > Object.keys(byProduct).length;
+      const blocks: Block[] = [
+        {
+          kind: "table",
+          headings: [say("Product", "Produk"), say("Policies", "Polis"), ...labels.map(headingOf)],
+          rows: withTotal(byProduct).map(([product, group]) => [
+            name(product),
+            number(group.policies),
+            ...labels.map((label) => style.money(group.totals[label]!)),
+          ]),
+        },
+        countFacts(result, style),
+        ...unknownCodes(result, style),
+        ...groupTables(say("Plan", "Kode produk"), byPlan, ownPlans ? labels : undefined, style),
+        ...(byGroup ? groupTables(shown(by!), byGroup, labels, style) : []),
+        runFacts(result, models, provenance, style),
       ];
-      const counts = [
-        [say("Rows read", "Baris dibaca"), number(policies)],
-        [say("Valued", "Dihitung"), number(valued)],
-        [say("Rejected", "Ditolak"), number(rejected)],
-        [say("Matured, among the valued", "Jatuh tempo, di antara yang dihitung"), number(matured)],
-      ] as const;
-      return style.document(
-        (title ? `${title}: ` : "") + say(`Reserves at ${date}`, `Cadangan per ${date}`),
-        [
-          {
-            kind: "table",
-            headings: [say("Product", "Produk"), say("Policies", "Polis"), ...labels.map(headingOf)],
-            rows: groups.map(([product, group]) => [
-              name(product),
-              number(group.policies),
-              ...labels.map((label) => style.money(group.totals[label]!)),
-            ]),
-          },
-          { kind: "facts", rows: [...counts, ...fellBack] },
-          { kind: "facts", rows: run.filter((row) => !!row) },
-        ],
-        warnings,
-      );
+      const title = say(`Reserves at ${date}`, `Cadangan per ${date}`);
+      return style.document(models.title ? `${models.title}: ${title}` : title, blocks, warnings);
     },
   };
-}
-
-/** Excel's own limit, less the heading. */
-const MOST_WORKBOOK_ROWS = 1_048_575;
-
-/** The CSV that `valueBook` wrote, as an xlsx workbook in which ids are text, with the summary on a second sheet. For a large book, give `workbookStream` to `writeRows` instead. */
-export async function bookWorkbook(
-  csv: Iterable<Uint8Array>,
-  summary: Report,
-  options?: ViewOptions,
-): Promise<Uint8Array> {
-  const [sheet] = await streamSheets(csv);
-  const rows: string[][] = [];
-  for await (const batch of sheet!.batches()) {
-    for (const { cells } of rowsOf(batch))
-      rows.push(cells.map((cell) => String(cell).replace(/(^|[;\t\r\n])'(?=[\s"]*[=+\-@])/g, "$1")));
-    checkWorkbookRows(rows.length - 1);
-  }
-  const table: DataTable = {
-    headings: rows[0]!,
-    rows: rows.slice(1).map(([text = "", ...figures]) => [{ text }, ...figures]),
-  };
-  const warnings = summary.document(options).warnings.filter((_, k) => summary.warnings[k]!.code !== "leading-zeros");
-  return render(
-    { ...summary, table: () => table, document: () => ({ ...summary.document(options), warnings }) },
-    "xlsx",
-    options,
-  );
-}
-
-/** Refuses a book with more rows than a workbook may have. */
-export function checkWorkbookRows(rows: number): void {
-  if (rows <= MOST_WORKBOOK_ROWS) return;
-  throw new CadanganError({
-    code: "limit",
-    value: rows,
-    problem: {
-      en: "The book has more than the limit of 1,048,575 policies that a sheet of Excel holds.",
-      id: "Portofolio ini melebihi batas 1.048.575 polis yang muat dalam satu lembar Excel.",
-    },
-    cure: { en: "Write CSV, which has no limit.", id: "Tulis sebagai CSV, yang tidak berbatas." },
-  });
 }

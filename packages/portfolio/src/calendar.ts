@@ -27,6 +27,8 @@ export function elapsed(from: CalendarDate, to: CalendarDate): Elapsed {
 
 /** The age on a date. Halfway between two birthdays, the nearest is taken to be the next. */
 export function ageOn(birth: CalendarDate, date: CalendarDate, rule: "last-birthday" | "nearest-birthday"): number {
+  // Only 29 February has an anniversary that its digits do not show.
+  if (rule === "last-birthday" && birth % 10_000 !== 229) return Math.floor((date - birth) / 10_000);
   const { years, days, daysInYear } = elapsed(birth, date);
   return rule === "nearest-birthday" && 2 * days >= daysInYear ? years + 1 : years;
 }
@@ -41,4 +43,23 @@ export function elapsedUntil(to: CalendarDate): (from: CalendarDate) => Elapsed 
     const place = (lastYear - year) * 512 + monthAndDay - 68 * ((monthAndDay / 100) | 0);
     return place < known.length ? (known[place] ??= elapsed(from, to)) : elapsed(from, to);
   };
+}
+
+export function dayAfter(date: CalendarDate): CalendarDate {
+  const [year, month] = [Math.floor(date / 10_000), Math.floor(date / 100) % 100];
+  return date % 100 < daysInMonth(year, month) ? date + 1 : addMonths(date - (date % 100) + 1, 1);
+}
+
+/** The same day some months later or earlier, or that month's last day. */
+export function addMonths(date: CalendarDate, months: number): CalendarDate {
+  const count = 12 * Math.floor(date / 10_000) + (Math.floor(date / 100) % 100) - 1 + months;
+  const [year, month] = [Math.floor(count / 12), (count % 12) + 1];
+  return year * 10_000 + month * 100 + Math.min(date % 100, daysInMonth(year, month));
+}
+
+/** The whole years to the anniversary that a date falls within a day of, if it does. */
+export function yearsToAnniversary(from: CalendarDate, to: CalendarDate): number | undefined {
+  if ((to - from) % 10_000 === 0) return (to - from) / 10_000;
+  const { years, days, daysInYear } = elapsed(from, to);
+  return days <= 1 ? years : days === daysInYear - 1 ? years + 1 : undefined;
 }

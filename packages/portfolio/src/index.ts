@@ -1,3 +1,6 @@
-export { bookReport, bookWorkbook, checkWorkbookRows, type Provenance } from "./book-report";
-export type { BookTotals } from "./ledger";
+export { bookReport, type Provenance } from "./book-report";
+export { bookWorkbook, checkWorkbookRows } from "./book-workbook";
+export { suggestBasis } from "./reading/suggest";
+export { serveBook, type BookThread } from "./running/threads";
 export { valueBook, type BookOptions, type BookResult } from "./value-book";
+export type { BookTotals, GroupTotals } from "./writing/ledger";

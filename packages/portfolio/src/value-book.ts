@@ -1,21 +1,18 @@
-import { CadanganError, checkChoice, quote, type Language } from "@cadangan/core";
-import { rowsOf, streamSheets, type Batch, type Row, type StreamedSheet } from "@cadangan/files";
-import {
-  dateOrders,
-  decimalMarks,
-  readDate,
-  type CalendarDate,
-  type DateOrder,
-  type DecimalMark,
-} from "@cadangan/files/values";
-import { csvStyles, type CsvStyle, type DataTable } from "@cadangan/report";
-import { basisModels, type Basis } from "@cadangan/scenario";
-import { basisWarnings } from "./basis-warnings";
-import { BookRun } from "./book-run";
-import { isHeading, missingColumns, readHeading, type Heading } from "./columns";
-import { Ledger, type BookTotals } from "./ledger";
-import { recordReader } from "./record";
-import { csvRows, DURATION_DECIMALS, tableRows } from "./reserve-rows";
+import { CadanganError, checkChoice, checkNumber, quote, type Language } from "@cadangan/core";
+import { dateOrders, decimalMarks, readDate, type CalendarDate, type DateOrder, type DecimalMark } from "@cadangan/files/values";
+import { csvStyles, toCsv, type CsvStyle, type DataTable } from "@cadangan/report";
+import { basisModels, checkBasis, type Basis, type ExtractColumn } from "@cadangan/scenario";
+import { outputLabels } from "./products";
+import { missingColumns, nameOf, placeOf, readHeading } from "./reading/columns";
+import { findBook } from "./reading/find-book";
+import { COLUMN_NAMES } from "./reading/headings";
+import { isCurrency } from "./reading/suspects";
+import { runWarnings } from "./run-warnings";
+import { BookRun } from "./running/book-run";
+import type { BookThread } from "./running/threads";
+import type { Setup } from "./setup";
+import { Ledger, type BookTotals } from "./writing/ledger";
+import { DURATION_DECIMALS, type Written } from "./writing/row-writer";
 
 /** How to value a book, and where its results go. */
 export interface BookOptions {
@@ -27,6 +24,10 @@ export interface BookOptions {
   readonly sheet?: string | number;
   readonly dateOrder?: DateOrder;
   readonly decimalMark?: DecimalMark;
+  /** A column to give totals by: its heading, its letter, or our name for it. */
+  readonly by?: string;
+  /** Lets a large book use up to `count` threads, this one included. The results are the same with any number. */
+  readonly threads?: { readonly count: number; start(): BookThread };
   /** The language of the reasons in the rejects. Defaults to English. */
   readonly language?: Language;
   /** Receives the reserves as CSV, piece by piece. */
@@ -47,53 +48,12 @@ export interface BookResult extends BookTotals {
   readonly basis: Basis;
   /** The sheet that was read, for a workbook. */
   readonly sheet?: string;
+  /** The heading that each of our columns was read from. */
+  readonly columns?: Readonly<Partial<Record<ExtractColumn, string>>>;
+  /** The heading that `byGroup` goes by. */
+  readonly by?: string;
   /** Headings that were not used. */
   readonly ignoredColumns: readonly string[];
-}
-
-/** The heading may follow this many rows of titles. */
-const MOST_TITLE_ROWS = 50;
-
-interface OpenBook {
-  readonly sheet: StreamedSheet;
-  readonly headingRow: Row;
-  readonly batches: AsyncGenerator<Batch>;
-}
-
-async function openBook(sheet: StreamedSheet): Promise<OpenBook | Row[]> {
-  const all = (async function* () {
-    yield* sheet.batches();
-  })();
-  let rows: Row[] = [];
-  for (let next = await all.next(); !next.done; next = await all.next())
-    if ((rows = rows.concat(rowsOf(next.value))).length >= MOST_TITLE_ROWS) break;
-  const at = rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeading);
-  if (at < 0) return rows;
-  async function* batches(): AsyncGenerator<Batch> {
-    yield rows.splice(at + 1);
-    yield* all;
-  }
-  return { sheet, headingRow: rows[at]!, batches: batches() };
-}
-
-async function findBook(sheets: readonly StreamedSheet[]): Promise<OpenBook & { heading: Heading }> {
-  const isBook = (one: OpenBook | Row[]): one is OpenBook => !Array.isArray(one);
-  const opened = await Promise.all(sheets.filter(({ hidden }) => !hidden).map(openBook));
-  if (!opened.some(isBook)) opened.push(...(await Promise.all(sheets.filter(({ hidden }) => hidden).map(openBook))));
-  const books = opened.filter(isBook);
-  const [book] = books;
-  if (!book) throw missingColumns(undefined, (opened[0] as Row[])[0]?.cells.map(String));
-  if (books.length === 1) return { ...book, heading: readHeading(book.headingRow) };
-  const names = books.map(({ sheet }) => sheet.name);
-  throw new CadanganError({
-    code: "ambiguous",
-    value: names.map((value) => ({ option: "sheet", value, label: value })),
-    problem: { en: "Several sheets hold policies.", id: "Beberapa lembar memuat polis." },
-    cure: {
-      en: `Choose with --sheet (${names.map(quote).join(", ")}).`,
-      id: `Pilih dengan --sheet (${names.map(quote).join(", ")}).`,
-    },
-  });
 }
 
 function checkDate(date: string): CalendarDate {
@@ -111,6 +71,42 @@ function checkDate(date: string): CalendarDate {
   });
 }
 
+/** Starts the outputs with their headings, and returns what sends each batch on to them. */
+async function outputsOf(
+  { write, writeRows, writeRejects }: BookOptions,
+  { heading, csvStyle }: Setup,
+  labels: readonly string[],
+  decimals: number,
+): Promise<(written: Written) => Promise<void>> {
+  const headings = ["policy_id", "duration", ...labels];
+  const shown = [undefined, DURATION_DECIMALS, ...labels.map(() => decimals)];
+  const firstLine = (cells: readonly string[]): Uint8Array => new TextEncoder().encode(toCsv({ headings: cells, rows: [] }, csvStyle));
+  await write?.(firstLine(headings));
+  await writeRejects?.(firstLine(["line", "reason", ...heading.cells]));
+  const width = labels.length + 1;
+  return async ({ csv, ids, figures, rejects }) => {
+    if (csv.length > 0) await write?.(csv);
+    const rows = ids.map((text, row) => {
+      const cells: (number | { text: string })[] = [{ text }];
+      for (let k = 0; k < width; k++) cells.push(figures[row * width + k]!);
+      return cells;
+    });
+    await writeRows?.({ headings, rows, decimals: shown });
+    if (rejects.length > 0) await writeRejects?.(rejects);
+  };
+}
+
+function checkSomeRows({ policies, valued, rejectReasons = [] }: BookTotals, { heading }: Setup): void {
+  const termless = heading.columns.term.length + heading.columns.maturity_date.length === 0;
+  if (valued === 0 && termless && rejectReasons[0]?.code === "no-term") throw missingColumns([["term", "maturity_date"]], heading);
+  if (policies > 0) return;
+  throw new CadanganError({
+    code: "no-policies",
+    problem: { en: "The file has headings but no policies.", id: "Berkas ini hanya memuat judul kolom, tanpa polis." },
+    cure: { en: "Export it again.", id: "Ekspor ulang berkasnya." },
+  });
+}
+
 /**
  * Values every policy of a CSV or workbook extract at a date. A bad row is rejected and the run goes on. A fault of the whole file,
  * such as a missing column, throws, and whatever was written by then should be discarded.
@@ -119,60 +115,65 @@ export async function valueBook(
   source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   options: BookOptions,
 ): Promise<BookResult> {
-  const { dateOrder, decimalMark, language = "en", write, writeRows, writeRejects, onProgress } = options;
+  const { dateOrder, decimalMark, language = "en", by, threads, onProgress } = options;
   const csvStyle = checkChoice("csvStyle", options.csvStyle ?? "comma", csvStyles);
   if (dateOrder !== undefined) checkChoice("dateOrder", dateOrder, dateOrders);
   if (decimalMark !== undefined) checkChoice("decimalMark", decimalMark, decimalMarks);
+  const more = checkNumber("threads", threads?.count ?? 1, { min: 1, max: 64, whole: true }) - 1;
   const date = checkDate(options.date);
-  const basis = basisModels(options.basis);
-  const { sheet, heading, batches } = await findBook(await streamSheets(source, options.sheet));
-  const reader = recordReader(heading, {
+  const basis = checkBasis(options.basis);
+  const models = basisModels(basis);
+  const { sheet, headings, batches } = await findBook(source, options.sheet, basis.extract ?? {});
+  const heading = readHeading(headings, basis.extract ?? {});
+  const ours = COLUMN_NAMES.find((name) => name === by && !headings.includes(by));
+  const setup: Setup = {
+    basis,
     date,
-    ageRule: basis.ageRule,
+    heading,
     date1904: sheet.date1904,
     dateOrder,
     decimalMark,
-  });
-  const layout = {
-    headings: ["policy_id", "duration", ...basis.methods.map(({ label }) => label)],
-    decimals: [DURATION_DECIMALS, ...basis.methods.map(() => basis.decimals)],
+    by: by === undefined ? by : ((ours && heading.columns[ours][0]) ?? placeOf(headings, by, "--by")),
+    currency: heading.unused.find((place) => isCurrency(headings[place]!)),
+    language,
+    csvStyle,
+    asCsv: options.write !== undefined,
+    asRows: options.writeRows !== undefined,
   };
-  const outputs = [write && csvRows(layout, csvStyle, write), writeRows && tableRows(layout, writeRows)].filter(
-    (one) => !!one,
-  );
-  const ledger = new Ledger(heading, basis, language, outputs, csvStyle);
-  const run = new BookRun(reader, heading.columns.policy_id, ledger, basis, date);
+
+  const labels = outputLabels(models);
+  const ledger = new Ledger(models);
+  const run = new BookRun(setup, ledger, labels.length, threads && more > 0 ? { more, start: () => threads.start() } : undefined);
+  const send = await outputsOf(options, setup, labels, models.decimals);
   const flush = async (): Promise<void> => {
-    for (const done of run.flush()) {
-      for (const output of outputs) await output.flush();
-      const rejected = ledger.rejects.take();
-      if (rejected.length > 0) await writeRejects?.(rejected);
+    for await (const { done, written } of run.flush()) {
+      if (written) await send(written);
       await onProgress?.(done, run.rows);
     }
   };
-  for await (const batch of batches) {
-    if (!run.hasRoomFor(batch)) await flush();
-    run.read(batch);
-    await onProgress?.(run.progress(), run.rows);
+  try {
+    for await (const batch of batches) {
+      if (!run.hasRoomFor(batch)) await flush();
+      run.read(batch);
+      await onProgress?.(run.progress(), run.rows);
+    }
+    await flush();
+    const lanes = await run.close();
+    const totals = ledger.close(lanes, by !== undefined);
+    checkSomeRows(totals, setup);
+    const found = COLUMN_NAMES.filter((name) => heading.columns[name].length > 0);
+    const used = new Set(Object.values(heading.columns).flat());
+    return {
+      date: options.date,
+      basis: options.basis,
+      ...(sheet.name && { sheet: sheet.name }),
+      ...(by !== undefined && { by: headings[setup.by!] || by }),
+      ...totals,
+      warnings: [...totals.warnings, ...runWarnings(setup, models, totals, lanes)],
+      columns: Object.fromEntries(found.map((name) => [name, nameOf(heading, name)])),
+      ignoredColumns: headings.filter((cell, k) => cell !== "" && !used.has(k)),
+    };
+  } finally {
+    run.stop();
   }
-  await flush();
-  const totals = run.close();
-  if (totals.policies === 0) {
-    throw new CadanganError({
-      code: "no-policies",
-      problem: {
-        en: "The file has headings but no policies.",
-        id: "Berkas ini hanya memuat judul kolom, tanpa polis.",
-      },
-      cure: { en: "Export it again.", id: "Ekspor ulang berkasnya." },
-    });
-  }
-  return {
-    date: options.date,
-    basis: options.basis,
-    ...(sheet.name && { sheet: sheet.name }),
-    ...totals,
-    warnings: [...totals.warnings, ...reader.idleOptions(), ...basisWarnings(options.basis, basis, heading, totals)],
-    ignoredColumns: heading.ignored,
-  };
 }

@@ -106,6 +106,9 @@ export interface LabelledMethod {
   readonly method: ReserveMethod;
 }
 
+export const toMethod = (input: MethodInput): ReserveMethod =>
+  typeof input === "string" ? create(reserveMethods, input, {}) : create(reserveMethods, input.method, input);
+
 /** The methods with their labels. A label defaults to the method's name, numbered if it repeats. */
 export function toMethods(inputs: readonly MethodInput[] = ["net"]): LabelledMethod[] {
   if (inputs.length < 1 || inputs.length > limits.methods) {
@@ -131,7 +134,7 @@ export function toMethods(inputs: readonly MethodInput[] = ["net"]): LabelledMet
       if (label && given.indexOf(label) < k) throw repeatedLabel(label);
       for (let n = 1; !given[k] && taken.has(label); n++) label = n === 1 ? input.method : `${input.method}-${n}`;
       taken.add(label);
-      return { label, method: create(reserveMethods, input.method, input) };
+      return { label, method: toMethod(input) };
     }),
   );
 }

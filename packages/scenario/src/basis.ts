@@ -1,11 +1,12 @@
-import { life, price, termInsurance, type BenefitTiming, type Expenses } from "@cadangan/contracts";
-import { checkNumber, withinField } from "@cadangan/core";
-import { constantRate, type Interest } from "@cadangan/interest";
-import { sult, type Mortality } from "@cadangan/mortality";
-import { oneLine, toExpenses, toInterest, toMethods, toMortality, type LabelledMethod } from "./assumptions";
+import type { BenefitTiming, Expenses } from "@cadangan/contracts";
+import { checkNumber, limits, withinField } from "@cadangan/core";
+import type { Interest } from "@cadangan/interest";
+import type { Mortality } from "@cadangan/mortality";
+import { oneLine, toInterest, toMethods, type LabelledMethod } from "./assumptions";
 import { checkBasis } from "./check";
 import { ifGiven, toNumber } from "./numbers";
 import { withPercentAdvice } from "./percent-advice";
+import { bySex, checkedExpenses, toProduct, type ProductModels } from "./products";
 import type { Basis } from "./types";
 
 /** A basis with its models made and its defaults filled in. */
@@ -18,6 +19,7 @@ export interface BasisModels {
   readonly expenses: Expenses | undefined;
   readonly decimals: number;
   readonly ageRule: NonNullable<Basis["ageRule"]>;
+  readonly products?: readonly ProductModels[];
 }
 
 /** Checks a basis and makes its models. */
@@ -27,24 +29,21 @@ export function basisModels(given: Basis): BasisModels {
 }
 
 function modelsOf(basis: Basis): BasisModels {
-  const expenses = ifGiven("expenses", basis.expenses, toExpenses);
-  // Pricing any policy checks the expenses, so that a fault in them is refused once and not on every row of a book.
-  price({
-    lives: life(30, sult),
-    interest: constantRate(0),
-    contract: termInsurance({ term: 60, sumInsured: 1 }),
-    expenses,
-  });
-  const table = (sex: "male" | "female"): Mortality =>
-    withinField(`mortality.${sex}`, () => toMortality(basis.mortality[sex]));
-  return {
-    title: oneLine(basis.title ?? "") || undefined,
-    mortality: { male: table("male"), female: table("female") },
+  const shared = {
+    expenses: ifGiven("expenses", basis.expenses, checkedExpenses),
+    mortality: bySex("mortality", basis.mortality),
     interest: toInterest(basis.interest),
-    methods: toMethods(basis.methods),
     benefitTiming: basis.benefitTiming ?? "end-of-year",
-    expenses,
+  };
+  const methods = toMethods(basis.methods);
+  const products = Object.entries(basis.products ?? {});
+  checkNumber("products", products.length, { max: limits.products });
+  return {
+    ...shared,
+    title: oneLine(basis.title ?? "") || undefined,
+    methods,
     decimals: checkNumber("decimals", toNumber("decimals", basis.decimals ?? 2), { min: 0, max: 10, whole: true }),
     ageRule: basis.ageRule ?? "last-birthday",
+    products: products.map(([code, input]) => withinField(`products.${code}`, () => toProduct(code, input, shared, methods))),
   };
 }

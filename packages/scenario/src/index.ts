@@ -5,6 +5,7 @@ export { jsonSchema } from "./json-schema";
 export { fromLinkFragment, toLinkFragment } from "./link";
 export { loadTable, loadTables, type FileReader, type Loaded } from "./load-tables";
 export { mortalityFromText, withOverrides, type Overrides } from "./overrides";
+export type { ProductModels } from "./products";
 export { lifeTableColumns, singleColumn, type LifeTableColumns } from "./results/life-table";
 export {
   drawnPath,
@@ -21,10 +22,13 @@ export {
   type ContractInput,
   type ExpenseInput,
   type ExpensesInput,
+  type ExtractColumn,
+  type ExtractInput,
   type InterestInput,
   type MethodInput,
   type MortalityInput,
   type Numeric,
+  type ProductInput,
   type RatesInput,
   type Scenario,
   type Settings,

@@ -50,23 +50,20 @@ export async function loadTables<T extends Scenario | Basis>(
   read: FileReader,
   language: Language = "en",
 ): Promise<Loaded<T>> {
-  const named =
-    "lives" in input ? input.lives.map(({ mortality }) => mortality) : [input.mortality.male, input.mortality.female];
   const known = new Map<string, Loaded<MortalityInput>>();
-  const tables: MortalityInput[] = [];
-  for (const mortality of named) {
-    const key = JSON.stringify(mortality);
-    if (!known.has(key)) known.set(key, await loadTable(mortality, read, language));
-    tables.push(known.get(key)!.loaded);
-  }
-  const replaced =
-    "lives" in input
-      ? { lives: input.lives.map((one, k) => ({ ...one, mortality: tables[k] })) }
-      : { mortality: { male: tables[0], female: tables[1] } };
-  const all = [...known.values()];
-  return {
-    loaded: { ...input, ...replaced },
-    readings: all.flatMap(({ readings }) => readings),
-    warnings: all.flatMap(({ warnings }) => warnings),
+  const replaced = async (value: unknown): Promise<unknown> => {
+    if (typeof value !== "object" || value === null) return value;
+    if (typeof (value as { file?: unknown }).file === "string") {
+      const key = JSON.stringify(value);
+      if (!known.has(key)) known.set(key, await loadTable(value as MortalityInput, read, language));
+      return known.get(key)!.loaded;
+    }
+    const entries = Object.entries(value);
+    // The keys under these are the user's own codes and labels, and one could be "file".
+    for (const entry of entries) if (!["extract", "methods"].includes(entry[0])) entry[1] = await replaced(entry[1]);
+    return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
   };
+  const loaded = (await replaced(input)) as T;
+  const all = [...known.values()];
+  return { loaded, readings: all.flatMap(({ readings }) => readings), warnings: all.flatMap(({ warnings }) => warnings) };
 }

@@ -5,7 +5,7 @@ import { interestModels } from "@cadangan/interest";
 import { builtInTables, fractionalAgeRules, laws } from "@cadangan/mortality";
 import { reserveMethods } from "@cadangan/reserves";
 import * as z from "zod/mini";
-import { formatVersion } from "./types";
+import { extractColumns, formatVersion } from "./types";
 
 // The schema holds the keys and their types. Ranges are checked where the values are used, for programmers and files alike.
 
@@ -75,6 +75,7 @@ const mortality = z.union([
 const interest = z.union([z.number(), z.string(), oneOf("model", interestModels)]);
 const flatExpense = { fixed: numeric, ofSumInsured: numeric };
 const premiumYearExpense = object({}, { ...flatExpense, ofPremium: numeric });
+const methodName = z.enum(reserveMethods.map(({ name }) => name));
 const shared = {
   $schema: z.string(),
   formatVersion: z.literal(formatVersion),
@@ -84,7 +85,7 @@ const shared = {
     { initial: premiumYearExpense, yearly: premiumYearExpense, paidUp: object({}, flatExpense), claim: numeric },
   ),
   methods: z.array(
-    z.union([z.enum(reserveMethods.map(({ name }) => name)), oneOf("method", reserveMethods, { label: numeric })]),
+    z.union([methodName, oneOf("method", reserveMethods, { label: numeric })]),
   ),
 };
 
@@ -115,12 +116,42 @@ export const scenarioSchema = object(
   },
 );
 
+const bySex = object({ male: mortality, female: mortality });
+const byColumn = object({}, Object.fromEntries(extractColumns.map((name) => [name, numeric])));
+const codes = z.record(z.string(), numeric);
+
+const product = object(
+  { type: z.enum(contractTypes) },
+  {
+    term: numeric,
+    premiumYears: numeric,
+    deferral: numeric,
+    deathBenefits: z.union([z.enum(["decreasing"]), list]),
+    survivalBenefits: byTime,
+    mortality: bySex,
+    interest,
+    expenses: shared.expenses,
+    benefitTiming: z.enum(benefitTimings),
+    methods: z.record(z.string(), z.union([methodName, oneOf("method", reserveMethods)])),
+  },
+);
+
 export const basisSchema = object(
-  { mortality: object({ male: mortality, female: mortality }), interest },
+  { mortality: bySex, interest },
   {
     ...shared,
     benefitTiming: z.enum(benefitTimings),
     decimals: numeric,
     ageRule: z.enum(["last-birthday", "nearest-birthday"]),
+    extract: object(
+      {},
+      {
+        columns: byColumn,
+        values: object({}, { sex: codes, policy_status: codes, premium_frequency: codes, status: codes }),
+        defaults: byColumn,
+        ignore: list,
+      },
+    ),
+    products: z.record(z.string(), product),
   },
 );

@@ -105,10 +105,51 @@ export interface Scenario extends SharedInput {
   }[];
 }
 
+/** Our names for the columns of a policy extract. */
+export const extractColumns = [
+  "policy_id", "product", "sex", "issue_age", "birth_date", "issue_date", "duration_months", "term", "maturity_date", "premium_years", "sum_insured",
+  "premium_frequency", "gross_premium", "instalment_premium", "deferral", "policy_status", "policy_count", "sex2", "issue_age2", "birth_date2", "status",
+] as const;
+
+/** One of our names for a column. */
+export type ExtractColumn = (typeof extractColumns)[number];
+
+/** How to read an insurer's own extract. */
+export interface ExtractInput {
+  /** Their heading or letter for each of our columns. The others are still found by name. */
+  readonly columns?: Readonly<Partial<Record<ExtractColumn, Numeric>>>;
+  /** Our word for each of their codes. */
+  readonly values?: Readonly<Partial<Record<"sex" | "policy_status" | "premium_frequency" | "status", Readonly<Record<string, Numeric>>>>>;
+  /** For a missing column or an empty cell. */
+  readonly defaults?: Readonly<Partial<Record<ExtractColumn, Numeric>>>;
+  /** Headings that are not to be used. */
+  readonly ignore?: readonly Numeric[];
+}
+
+/** A product of a basis. Its terms serve where a row has none, and each assumption replaces the basis's own. */
+export interface ProductInput {
+  readonly type: ContractType;
+  readonly term?: Numeric;
+  readonly premiumYears?: Numeric;
+  readonly deferral?: Numeric;
+  /** Shares of the row's sum insured. */
+  readonly deathBenefits?: readonly Numeric[] | "decreasing";
+  readonly survivalBenefits?: Readonly<Record<string, Numeric>>;
+  readonly mortality?: Basis["mortality"];
+  readonly interest?: InterestInput;
+  readonly expenses?: ExpensesInput;
+  readonly benefitTiming?: BenefitTiming;
+  /** Another method for a column, by that column's label. */
+  readonly methods?: Readonly<Record<string, MethodInput>>;
+}
+
 /** How to value a book of policies, as a basis file holds it. */
 export interface Basis extends SharedInput {
   readonly mortality: { readonly male: MortalityInput; readonly female: MortalityInput };
   readonly benefitTiming?: BenefitTiming;
   readonly decimals?: Numeric;
   readonly ageRule?: "last-birthday" | "nearest-birthday";
+  readonly extract?: ExtractInput;
+  /** By the code in the product column. */
+  readonly products?: Readonly<Record<string, ProductInput>>;
 }

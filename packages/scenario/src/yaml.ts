@@ -1,6 +1,6 @@
 import { CadanganError, limits, quote, type Text } from "@cadangan/core";
 import { decodeText, tooLarge } from "@cadangan/files/values";
-import { Document, isScalar, LineCounter, parseDocument, visit, type Node, type YAMLMap, type YAMLSeq } from "yaml";
+import { Document, isPair, isScalar, LineCounter, parseDocument, visit, type Node, type YAMLMap, type YAMLSeq } from "yaml";
 import { LOOKS_LIKE_THOUSANDS } from "./numbers";
 import { TEXT_KEYS } from "./types";
 
@@ -121,7 +121,7 @@ export function readYaml(input: string | Uint8Array): object {
     },
     Pair(_, { key, value }, path) {
       const map = path.at(-1) as object;
-      const name = String(isScalar(key) ? key.value : key);
+      const name = String(isScalar(key) ? (key.source ?? key.value) : key);
       if (TEXT_KEYS.has(name) && isScalar(value) && value.value !== null) {
         // "data\new.csv" is good YAML, but holds a line break.
         if (name === "file" && /\p{Cc}/u.test(String(value.value))) backslash(value.range![0]);
@@ -138,12 +138,16 @@ export function readYaml(input: string | Uint8Array): object {
       }
       seen.set(map, (seen.get(map) ?? new Set<string>()).add(name));
     },
-    Scalar(key, scalar) {
+    Scalar(key, scalar, path) {
       // Keep the text where a double would lose what was typed: digits past the fifteenth, or the zeros of 100.000.
       const typed = scalar.source ?? "";
       const lossy =
         LOOKS_LIKE_THOUSANDS.test(typed) || (/^\d[\d.]{16,}$/.test(typed) && String(scalar.value) !== typed);
       if (key !== "key" && typeof scalar.value === "number" && lossy) scalar.value = typed;
+      // A code or a heading such as 007 or TRUE is text, as a key anywhere and as a value under extract.
+      const isCode = key === "key" || (isPair(path[2]) && String(path[2].key) === "extract" && scalar.value !== null);
+      if (isCode && typeof scalar.value !== "string" && (typeof scalar.value !== "number" || String(scalar.value) !== typed))
+        scalar.value = typed;
     },
   });
   let data: unknown;

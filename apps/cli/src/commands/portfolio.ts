@@ -3,16 +3,17 @@ import { constants } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { CadanganError, checkChoice, formatNumber, limits } from "@cadangan/core";
-import { bookReport, checkWorkbookRows, valueBook, type BookOptions, type BookResult } from "@cadangan/portfolio";
+import { bookReport, checkWorkbookRows, suggestBasis, valueBook, type BookOptions, type BookResult } from "@cadangan/portfolio";
 import { render, workbookStream } from "@cadangan/report";
 import { checkBasis, loadTables, readYaml } from "@cadangan/scenario";
 import { version } from "../../package.json";
 import { BookOutputs, isWorkbookName } from "../book-outputs";
-import type { Flags, Invocation } from "../command";
+import { numberFlag, type Flags, type Invocation } from "../command";
 import { inFile } from "../file-error";
 import { filesBeside, openInput, readInput } from "../input";
-import { csvStyleOf, print } from "../present";
+import { csvStyleOf, deliver, idleFlags, print } from "../present";
 import { tell, tellRead, tellWarnings, withProgress } from "../terminal";
+import { bookThreads } from "../threads";
 
 function required(flags: Flags, name: string, example: string): string {
   if (flags[name] !== undefined) return flags[name];
@@ -24,16 +25,34 @@ function required(flags: Flags, name: string, example: string): string {
   });
 }
 
-function tellRejects({ rejected, ...result }: BookResult, { language }: Invocation): void {
-  const firstRejects = result.firstRejects.slice(0, 5);
-  for (const { line, reason } of firstRejects)
-    tell(`${{ en: "rejected line", id: "ditolak, baris" }[language]} ${line}: ${reason[language]}`);
-  const more = formatNumber(rejected - firstRejects.length, language);
-  if (rejected > firstRejects.length) tell({ en: `and ${more} more`, id: `dan ${more} lainnya` }[language]);
+const REASONS_SHOWN = 8;
+
+/** Each kind of reason once, with its first row. */
+function tellRejects({ rejected, rejectReasons = [] }: BookResult, { language }: Invocation): void {
+  const shown = rejectReasons.slice(0, REASONS_SHOWN);
+  for (const { line, reason, rows } of shown) {
+    const more = formatNumber(rows - 1, language);
+    const alike = rows > 1 ? { en: `, and ${more} more like it`, id: `, dan ${more} lainnya yang serupa` }[language] : "";
+    tell(`${{ en: "rejected line", id: "ditolak, baris" }[language]} ${line}${alike}: ${reason[language]}`);
+  }
+  const rest = shown.reduce((count, { rows }) => count - rows, rejected);
+  const more = formatNumber(rest, language);
+  if (rest > 0) tell({ en: `and ${more} more`, id: `dan ${more} lainnya` }[language]);
+}
+
+async function suggest({ argument: path = "", flags, language }: Invocation): Promise<void> {
+  const { sheet, out = "-" } = flags;
+  const draft = await inFile(path, () => suggestBasis(openInput(path).pieces, { sheet, language }));
+  // The flags of a valuation may still be on the line, and its reserves must not be replaced by a basis.
+  const toFile = /\.ya?ml$/i.test(out);
+  await deliver(draft, toFile ? out : "-", language);
+  const others = Object.keys(flags).filter((name) => !["suggest", "sheet", "lang", ...(toFile || out === "-" ? ["out"] : [])].includes(name));
+  tellWarnings(idleFlags(flags, others, { en: "--suggest only drafts a basis", id: "--suggest hanya menyusun draf basis" }), language);
 }
 
 export async function run(invocation: Invocation): Promise<void> {
   const { argument: path = "", flags, language } = invocation;
+  if (flags.suggest) return suggest(invocation);
   const [basisPath, date, out] = [
     required(flags, "basis", "basis.yaml"),
     required(flags, "date", "2026-12-31"),
@@ -80,12 +99,13 @@ export async function run(invocation: Invocation): Promise<void> {
   const valued = await withProgress({ en: "policies", id: "polis" }, language, (update) =>
     inFile(path, () =>
       valueBook(hashed(), {
-        ...(flags as Pick<BookOptions, "sheet" | "dateOrder" | "decimalMark">),
+        ...(flags as Pick<BookOptions, "sheet" | "by" | "dateOrder" | "decimalMark">),
         basis: tables.loaded,
         date,
         // Like any CSV, the rejects do not follow the locale, only --lang.
         language: flags.lang ? language : "en",
         csvStyle,
+        threads: bookThreads(numberFlag(flags.threads)),
         ...(workbook ? { writeRows: workbook.add } : { write }),
         writeRejects: (bytes) => outputs.rejects?.write(bytes),
         async onProgress(done, read) {

@@ -1,6 +1,9 @@
-import { fromIso, type CalendarDate } from "../values/dates";
+import { fromIso, type CalendarDate, type DateOrder } from "../values/dates";
+import { groupedAmount, shortDate } from "../values/in-place";
+import type { DecimalMark } from "../values/numbers";
 import type { Cell } from "../values/words";
 import type { Row } from "./sheet";
+import { UNIT_SEPARATOR } from "./unquote";
 
 /** Whole lines, one row each, in which the separator only ever parts cells. What follows the last line break is not a row. */
 export interface PlainLines {
@@ -22,8 +25,6 @@ export function rowsOf(batch: Batch): Row[] {
     .slice(0, -1)
     .map((line, k) => ({ line: batch.firstLine + k, cells: line.split(batch.separator) }));
 }
-
-const UNIT_SEPARATOR = "\x1f";
 
 /** Parsed rows as plain lines, if nothing would be lost. */
 export function compact(rows: Row[]): Batch {
@@ -106,6 +107,10 @@ export class RowCursor {
     return true;
   }
 
+  startsWith(letter: string): boolean {
+    return this.to > this.from && this.text.charCodeAt(this.from) === letter.charCodeAt(0);
+  }
+
   isSpace(): boolean {
     const first = this.text.charCodeAt(this.from);
     return (first <= 32 || first > 126) && this.text.slice(this.from, this.to).trim() === "";
@@ -125,6 +130,16 @@ export class RowCursor {
   /** The value of `YYYY-MM-DD`. */
   isoDate(): CalendarDate | undefined {
     return fromIso(this.text, this.from, this.to);
+  }
+
+  /** The value of a date such as 31/12/2020. */
+  shortDate(order: DateOrder): CalendarDate | undefined {
+    return shortDate(this.text, this.from, this.to, order);
+  }
+
+  /** The value of an amount such as Rp 1.000.000,50, or −1. It is always −1 in split rows, whose cells may be numbers already. */
+  groupedAmount(mark: DecimalMark): number {
+    return this.row ? -1 : groupedAmount(this.text, this.from, this.to, mark);
   }
 
   cell(k: number): Cell {

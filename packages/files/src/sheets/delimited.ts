@@ -3,6 +3,7 @@ import Papa from "papaparse";
 import { isNumber } from "../values/numbers";
 import { compact, type Batch } from "./batch";
 import type { Row } from "./sheet";
+import { UNIT_SEPARATOR, unquoted } from "./unquote";
 
 const SEPARATORS = ["\t", ";", "|", ","];
 
@@ -34,11 +35,11 @@ function trial(separator: string, lines: readonly string[]): { separator: string
 export function separatorOf(lines: readonly string[]): string | undefined {
   const declared = /^"?sep=(.)/i.exec(lines[0] ?? "")?.[1];
   if (declared) return declared;
-  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, ""));
-  const counts = SEPARATORS.map((separator) => unquoted.filter((line) => line.includes(separator)).length);
+  const bare = lines.map((line) => line.replace(/"[^"]*"/g, ""));
+  const counts = SEPARATORS.map((separator) => bare.filter((line) => line.includes(separator)).length);
   const common = SEPARATORS.filter((_, k) => counts[k]! >= Math.max(1, 0.6 * Math.max(...counts)));
   if (common.length < 2) return common[0];
-  const trials = common.map((separator) => trial(separator, unquoted));
+  const trials = common.map((separator) => trial(separator, bare));
   trials.sort((a, b) => Math.sign(a.strays) - Math.sign(b.strays) || +b.headed - +a.headed || a.strays - b.strays);
   return trials[0]!.separator;
 }
@@ -81,11 +82,15 @@ export function rowSplitter(separator: string): (text: string, last: boolean) =>
     if (text.includes("\r")) text = text.slice(0, text.length - cutReturn.length).replace(/\r\n?/g, "\n");
     const quoted = text.includes('"');
 
-    if (!quoted && !last && text.length <= limits.csvRowBytes) {
-      const firstLine = linesDone + 1;
-      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) linesDone++;
-      held = text.slice(text.lastIndexOf("\n") + 1) + cutReturn;
-      return { text, separator, firstLine, length: linesDone + 1 - firstLine };
+    if (!last && text.length <= limits.csvRowBytes) {
+      const end = text.lastIndexOf("\n") + 1;
+      const plain = quoted ? unquoted(text.slice(0, end), separator.charCodeAt(0)) : text;
+      if (plain !== undefined) {
+        const firstLine = linesDone + 1;
+        for (let at = plain.indexOf("\n"); at >= 0; at = plain.indexOf("\n", at + 1)) linesDone++;
+        held = text.slice(end) + cutReturn;
+        return { text: plain, separator: quoted ? UNIT_SEPARATOR : separator, firstLine, length: linesDone + 1 - firstLine };
+      }
     }
     const lines = text.split("\n");
     const complete = last && lines.at(-1) !== "" ? lines.length : lines.length - 1;

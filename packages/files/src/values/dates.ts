@@ -47,7 +47,7 @@ export function daysInMonth(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-function date(year: number | undefined, month: number | undefined, day: number): CalendarDate | undefined {
+export function calendarDate(year: number | undefined, month: number | undefined, day: number): CalendarDate | undefined {
   const real =
     year &&
     month &&
@@ -69,15 +69,15 @@ export function isoDate(day: CalendarDate): string {
 export function serialDate(serial: number, date1904 = false): CalendarDate | undefined {
   const days = Math.floor(serial + 1e-8) + (date1904 ? 1462 : serial < 60 ? 1 : 0);
   const moment = new Date((days - 25_569) * 86_400_000);
-  return date(moment.getUTCFullYear(), moment.getUTCMonth() + 1, moment.getUTCDate());
+  return calendarDate(moment.getUTCFullYear(), moment.getUTCMonth() + 1, moment.getUTCDate());
 }
 
 function fromNumber(value: number, { date1904, periods }: DateContext): CalendarDate | undefined {
   const whole = Number.isInteger(value);
-  if (whole && value > 1e7) return date(Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100);
-  if (whole && value > 180_000) return periods ? date(Math.floor(value / 100), value % 100, 1) : undefined;
+  if (whole && value > 1e7) return calendarDate(Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100);
+  if (whole && value > 180_000) return periods ? calendarDate(Math.floor(value / 100), value % 100, 1) : undefined;
   // A small number is a year or a mistake far more often than a day before 1909.
-  if (value < 3000) return periods && whole ? date(value, 1, 1) : undefined;
+  if (value < 3000) return periods && whole ? calendarDate(value, 1, 1) : undefined;
   return value < 80_000 ? serialDate(value, date1904) : undefined;
 }
 
@@ -91,7 +91,7 @@ export function fromIso(text: string, from = 0, to = text.length): CalendarDate 
     if (digit < 0 || digit > 9) return undefined;
     digits = digits * 10 + digit;
   }
-  return date((digits / 10_000) | 0, ((digits / 100) | 0) % 100, digits % 100);
+  return calendarDate((digits / 10_000) | 0, ((digits / 100) | 0) % 100, digits % 100);
 }
 
 const TIME = /[ t,]+\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|wib|wita|wit|[-+]\d\d:?(\d\d)?)?$/i;
@@ -120,15 +120,15 @@ export function readDate(cell: Cell, order: DateOrder, context: DateContext = {}
 
   if (periods && parts.length === 2)
     return yearFirst
-      ? date(year(a), month(b), 1)
+      ? calendarDate(year(a), month(b), 1)
       : b.length === 4 || monthNamed(a)
-        ? date(year(b), month(a), 1)
+        ? calendarDate(year(b), month(a), 1)
         : undefined;
   if (parts.length !== 3) return undefined;
   if (periods && yearFirst && (b === "m" || b === "q"))
-    return date(year(a), b === "m" ? small(c) : 3 * small(c) - 2, 1);
-  if (periods && a === "q") return date(year(c), 3 * small(b) - 2, 1);
-  if (yearFirst) return date(year(a), month(b), small(c));
+    return calendarDate(year(a), b === "m" ? small(c) : 3 * small(c) - 2, 1);
+  if (periods && a === "q") return calendarDate(year(c), 3 * small(b) - 2, 1);
+  if (yearFirst) return calendarDate(year(a), month(b), small(c));
   const monthFirst = monthNamed(a) !== undefined || (order === "month-first" && monthNamed(b) === undefined);
-  return monthFirst ? date(year(c), month(a), small(b)) : date(year(c), month(b), small(a));
+  return monthFirst ? calendarDate(year(c), month(a), small(b)) : calendarDate(year(c), month(b), small(a));
 }

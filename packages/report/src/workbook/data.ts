@@ -30,17 +30,20 @@ function formatsOf({ headings, rows, decimals }: DataTable): string[] {
   });
 }
 
-function notesOf(about: Document): Cell[][] {
+/** Longer tables than `mostRows` are left out. */
+function notesOf(about: Document, mostRows: number): Cell[][] {
   return withWarnings(about).flatMap((block): Cell[][] => {
     if (block.kind === "facts") return block.rows.map(([label, value]) => [label, textOf(value)]);
-    if (block.kind === "table" && block.rows.length < 12)
+    if (block.kind === "table" && block.rows.length <= mostRows)
       return [[], block.headings.map(headingCell), ...block.rows.map((row) => row.map(textOf))];
     return "text" in block ? [[block.text]] : [];
   });
 }
 
 /** Writes a table of any length as xlsx, piece by piece, in steady memory. */
-export function workbookStream(write: (bytes: Uint8Array) => void | Promise<void>): WorkbookStream {
+export const workbookStream = (write: (bytes: Uint8Array) => void | Promise<void>): WorkbookStream => streamOf(write, Infinity);
+
+function streamOf(write: (bytes: Uint8Array) => void | Promise<void>, mostRows: number): WorkbookStream {
   let writer: XlsxWriter | undefined;
   let formats: string[] = [];
   const add = async (table: DataTable): Promise<void> => {
@@ -69,7 +72,7 @@ export function workbookStream(write: (bytes: Uint8Array) => void | Promise<void
       await add({ headings: [""], rows: [] });
       await writer!.addSheet({
         name: about.language === "id" ? "Keterangan" : "Notes",
-        rows: [[{ value: about.title, role: "title" }], ...notesOf(about)],
+        rows: [[{ value: about.title, role: "title" }], ...notesOf(about, mostRows)],
         widths: [38, 26, 26, 26, 26, 26],
       });
       await writer!.close();
@@ -80,7 +83,8 @@ export function workbookStream(write: (bytes: Uint8Array) => void | Promise<void
 /** A table of values as an xlsx workbook, with the words of `about` on a second sheet. */
 export async function dataWorkbook(table: DataTable, about: Document): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];
-  const workbook = workbookStream((bytes) => void pieces.push(bytes));
+  // A long table among the words is the data again.
+  const workbook = streamOf((bytes) => void pieces.push(bytes), 11);
   await workbook.add(table);
   await workbook.close(about);
   return joinBytes(pieces);

@@ -1,3 +1,17 @@
+import { State, type Block } from "../block";
+
+/** Gives a row the two hashes of its id. */
+export function hashId(block: Block, row: number, text: string, from: number, to: number): void {
+  let first = 0x811c9dc5 | 0;
+  let second = 0x2545f491;
+  for (let k = from; k < to; k++) {
+    first = Math.imul(first ^ text.charCodeAt(k), 0x01000193);
+    second = Math.imul((second << 5) + (second >>> 27) + text.charCodeAt(k), 0x5bd1e995);
+  }
+  block.idHash[row] = first ^ (first >>> 15);
+  block.idHash2[row] = second || 1;
+}
+
 /**
  * The ids met so far, as 64-bit hashes in an open table: 8 bytes a slot, where a Set of strings would take ten times that.
  * Among ten million ids, the chance that two share a hash is about three in a million, and it would only add to a warning.
@@ -15,24 +29,15 @@ export class SeenIds {
     for (let at = 0; at < old.length; at += 2) if (old[at + 1] !== 0) this.place(old[at]!, old[at + 1]!);
   }
 
-  /** Notes some ids, and returns those that had been met before. */
-  repeats(ids: readonly string[]): string[] {
-    this.expect(ids.length);
-    // Hashing first leaves a tight loop of look-ups, whose waits for memory overlap.
-    const hashes = new Int32Array(2 * ids.length);
-    ids.forEach((id, index) => {
-      let first = 0x811c9dc5 | 0;
-      let second = 0x2545f491;
-      for (let k = 0; k < id.length; k++) {
-        first = Math.imul(first ^ id.charCodeAt(k), 0x01000193);
-        second = Math.imul((second << 5) + (second >>> 27) + id.charCodeAt(k), 0x5bd1e995);
-      }
-      hashes[2 * index] = first ^ (first >>> 15);
-      hashes[2 * index + 1] = second || 1;
-    });
-    const repeated: string[] = [];
-    for (let k = 0; k < ids.length; k++) if (!this.place(hashes[2 * k]!, hashes[2 * k + 1]!)) repeated.push(ids[k]!);
-    this.count += ids.length - repeated.length;
+  /** Notes the ids of the valued rows among some, and returns the rows whose ids had been met before. */
+  repeats({ state, idHash, idHash2 }: Block, from: number, to: number): number[] {
+    this.expect(to - from);
+    const repeated: number[] = [];
+    for (let row = from; row < to; row++) {
+      if (state[row] === State.rejected) continue;
+      if (this.place(idHash[row]!, idHash2[row]!)) this.count++;
+      else repeated.push(row);
+    }
     return repeated;
   }
 

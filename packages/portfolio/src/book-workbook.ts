@@ -1,0 +1,45 @@
+import { CadanganError } from "@cadangan/core";
+import { rowsOf, streamSheets } from "@cadangan/files";
+import { render, type DataTable, type Report, type ViewOptions } from "@cadangan/report";
+
+/** Excel's own limit, less the heading. */
+const MOST_WORKBOOK_ROWS = 1_048_575;
+
+/** The CSV that `valueBook` wrote, as an xlsx workbook in which ids are text, with the summary on a second sheet. For a large book, give `workbookStream` to `writeRows` instead. */
+export async function bookWorkbook(
+  csv: Iterable<Uint8Array>,
+  summary: Report,
+  options?: ViewOptions,
+): Promise<Uint8Array> {
+  const [sheet] = await streamSheets(csv);
+  const rows: string[][] = [];
+  for await (const batch of sheet!.batches()) {
+    for (const { cells } of rowsOf(batch))
+      rows.push(cells.map((cell) => String(cell).replace(/(^|[;\t\r\n])'(?=[\s"]*[=+\-@])/g, "$1")));
+    checkWorkbookRows(rows.length - 1);
+  }
+  const table: DataTable = {
+    headings: rows[0]!,
+    rows: rows.slice(1).map(([text = "", ...figures]) => [{ text }, ...figures]),
+  };
+  const warnings = summary.document(options).warnings.filter((_, k) => summary.warnings[k]!.code !== "leading-zeros");
+  return render(
+    { ...summary, table: () => table, document: () => ({ ...summary.document(options), warnings }) },
+    "xlsx",
+    options,
+  );
+}
+
+/** Refuses a book with more rows than a workbook may have. */
+export function checkWorkbookRows(rows: number): void {
+  if (rows <= MOST_WORKBOOK_ROWS) return;
+  throw new CadanganError({
+    code: "limit",
+    value: rows,
+    problem: {
+      en: "The book has more than the limit of 1,048,575 policies that a sheet of Excel holds.",
+      id: "Portofolio ini melebihi batas 1.048.575 polis yang muat dalam satu lembar Excel.",
+    },
+    cure: { en: "Write CSV, which has no limit.", id: "Tulis sebagai CSV, yang tidak berbatas." },
+  });
+}

@@ -1,0 +1,21 @@
+import { contractTypes } from "@cadangan/contracts";
+import type { BasisModels, ProductModels } from "@cadangan/scenario";
+
+/** A product that a row can name. `assumptions` is the same for products that can share their yearly factors. */
+export interface Product extends ProductModels {
+  readonly assumptions: number;
+}
+
+/** Our five product words, in the order of `contractTypes`, and then the basis's own codes. */
+export function productsOf(basis: BasisModels): Product[] {
+  const { mortality, interest, benefitTiming, expenses } = basis;
+  const methods = basis.methods.map(({ method }) => method);
+  const plain = contractTypes.map((type) => ({ code: type, type, mortality, interest, benefitTiming, expenses, methods }));
+  return [...plain, ...(basis.products ?? [])].map((product, k) => {
+    const own = (["mortality", "interest", "benefitTiming", "expenses"] as const).some((key) => product[key] !== basis[key]);
+    return { ...product, assumptions: own ? k : 0 };
+  });
+}
+
+/** The headings of the output's columns of reserves. */
+export const outputLabels = ({ methods }: BasisModels): string[] => methods.map(({ label }) => label);

@@ -1,0 +1,65 @@
+import { formatNumber, noEffect, quote, warning, type Warning } from "@cadangan/core";
+import type { BasisModels } from "@cadangan/scenario";
+import { productsOf } from "./products";
+import { nameOf } from "./reading/columns";
+import { keyOf } from "./reading/headings";
+import { columnWarnings } from "./reading/suspects";
+import type { LaneTotals } from "./running/lane";
+import type { Setup } from "./setup";
+import type { BookTotals } from "./writing/ledger";
+
+/** Keys and options that had nothing to act on. */
+function idleOptions({ basis, heading, dateOrder, decimalMark }: Setup, models: BasisModels, lanes: readonly LaneTotals[]): Warning[] {
+  const { columns, cells } = heading;
+  const { values = {}, defaults = {}, ignore = [] } = basis.extract ?? {};
+  const needed = lanes.flatMap(({ stylesNeeded }) => stylesNeeded);
+  const unneeded = { en: "no cell depends on it", id: "tidak ada sel yang bergantung padanya" };
+  const absent = { en: "the book has no such column", id: "portofolio ini tidak memuat kolom itu" };
+  const spenders = productsOf(models).filter(({ methods }) =>
+    methods.some(({ name }) => ["premium-sufficiency", "gross", "new-jersey"].includes(name)),
+  );
+  const idleExpenses = (key: string, own: BasisModels["expenses"]): Warning | undefined =>
+    own && !spenders.some(({ expenses }) => expenses === own)
+      ? noEffect(key, { en: "none of the methods uses them", id: "tidak ada metode yang memakainya" })
+      : undefined;
+  const has = (name: keyof typeof columns): boolean => columns[name].length > 0 || defaults[name] !== undefined;
+  return [
+    dateOrder && !needed.includes(dateOrder) && noEffect("--date-order", unneeded),
+    decimalMark && !needed.includes(decimalMark) && noEffect("--decimal-mark", unneeded),
+    basis.ageRule &&
+      !has("birth_date") &&
+      !has("birth_date2") &&
+      noEffect("ageRule", { en: "the book has no birth dates", id: "portofolio ini tidak memuat tanggal lahir" }),
+    idleExpenses("expenses", models.expenses),
+    ...(models.products ?? []).map(({ code, expenses }) => expenses !== models.expenses && idleExpenses(`products.${code}.expenses`, expenses)),
+    ...(Object.keys(values) as (keyof typeof values)[]).map(
+      (name) => !has(name) && !(name === "policy_status" && has("status")) && noEffect(`extract.values.${name}`, absent),
+    ),
+    ...ignore.map((name) => !cells.some((cell) => keyOf(cell) === keyOf(name)) && noEffect(`extract.ignore ${quote(name)}`, absent)),
+  ].filter((one) => !!one);
+}
+
+/** What a run shows about its columns, its basis and its options. */
+export function runWarnings(setup: Setup, models: BasisModels, { fallBacks }: BookTotals, lanes: readonly LaneTotals[]): Warning[] {
+  const fellBack = Object.entries(fallBacks)
+    .filter(([, count]) => count > 0)
+    .map(([label, count]) =>
+      warning("not-eligible", {
+        en: `${label} does not apply to some policies (${formatNumber(count, "en")}), which hold its fall-back's reserve. If they fail its test, force: true applies it anyway.`,
+        id: `${label} tidak berlaku untuk sebagian polis (${formatNumber(count, "id")}), yang memakai cadangan metode penggantinya. Jika sebabnya syarat metode itu, force: true tetap menerapkannya.`,
+      }),
+    );
+  const aged = lanes.reduce((sum, { agedToday }) => sum + agedToday, 0);
+  const ages = quote(nameOf(setup.heading, "issue_age"));
+  const agedToday = warning("age-today", {
+    en: `In some rows (${formatNumber(aged, "en")}), ${ages} is the age at the valuation date, so the age at issue comes from the birth date.`,
+    id: `Pada sebagian baris (${formatNumber(aged, "id")}), ${ages} adalah usia pada tanggal valuasi, sehingga usia masuk diambil dari tanggal lahir.`,
+  });
+  const currencies = [...new Set(lanes.flatMap((lane) => lane.currencies.map((text) => text.toUpperCase())))].filter(Boolean).sort();
+  return [
+    ...columnWarnings(setup.heading, setup.basis, currencies),
+    ...(aged > 0 ? [agedToday] : []),
+    ...fellBack,
+    ...idleOptions(setup, models, lanes),
+  ];
+}

@@ -1,0 +1,143 @@
+import {
+  contract,
+  frequencies,
+  jointLife,
+  lastSurvivor,
+  life,
+  price,
+  wholeLife,
+  type Contract,
+  type Life,
+  type Policy,
+  type Status,
+} from "@cadangan/contracts";
+import { CadanganError, type Warning } from "@cadangan/core";
+import type { Mortality } from "@cadangan/mortality";
+import { policyYear, reserveOnDay, reserveSchedule, type Schedule } from "@cadangan/reserves";
+import { NONE, optional, SEXES, type Policies } from "../block";
+import type { Product } from "../products";
+import { Shares } from "./like-with-like";
+
+/** What valuing some policies showed, beyond their reserves. */
+export interface Findings {
+  /** By output column: how many policies in force fell back. */
+  readonly fallBacks: number[];
+  /** What their mortality has to say, by a key that is the same for the same remark. */
+  readonly warnings: Map<string, Warning>;
+  /** By product: the most years for which its interest model was relied on. */
+  readonly longest: Map<number, number>;
+}
+
+export const noFindings = (outputs: number): Findings => ({
+  fallBacks: new Array<number>(outputs).fill(0),
+  warnings: new Map(),
+  longest: new Map(),
+});
+
+/** A row's contract for some sum insured. The product's shares become amounts, and those after the term are dropped. */
+function contractOf(product: Product, rows: Policies, row: number, sumInsured: number, grossPremium?: number): Contract {
+  const term = optional(rows.term[row]!);
+  const { deathBenefits: onDeath, survivalBenefits: onSurvival } = product;
+  const shares = onDeath === "decreasing" ? Array.from({ length: term! }, (_, t) => (term! - t) / term!) : onDeath;
+  const due = onSurvival && Object.entries(onSurvival).filter(([t]) => Number(t) <= (term ?? Infinity));
+  return contract(product.type, {
+    sumInsured,
+    grossPremium,
+    term,
+    premiumYears: optional(rows.premiumYears[row]!),
+    deferral: optional(rows.deferral[row]!),
+    benefitTiming: product.benefitTiming,
+    premiumFrequency: frequencies[rows.frequency[row]!],
+    deathBenefits: shares?.map((share) => share * sumInsured),
+    survivalBenefits: due && Object.fromEntries(due.map(([t, share]) => [t, share * sumInsured])),
+  });
+}
+
+/**
+ * Values policies with the one engine. It keeps only the last lives and the last plan, so policies should come with their like.
+ * A plan is worked for a sum insured of 1, so a policy's reserve never depends on which came before it.
+ */
+export class Valuer {
+  findings: Findings;
+  /** Lives at whole ages, each of which remembers its survival within every year. */
+  private readonly lives = new Map<Mortality, Life[]>();
+  /** `base` is a whole-life policy, whose factors serve every term. A short table has none. */
+  private group: { lives: Status; base: Policy | undefined } | undefined;
+  private plan: { product: Product; policy: Policy; schedules: Schedule[]; proportional: boolean[] } | undefined;
+  private readonly fellBack: Uint8Array;
+
+  constructor(
+    private readonly products: readonly Product[],
+    outputs: number,
+  ) {
+    this.findings = noFindings(outputs);
+    this.fellBack = new Uint8Array(outputs);
+  }
+
+  /** Writes a row's reserves per unit from `at` on. `shares` is what it has in common with the row valued last. */
+  value(rows: Policies, row: number, shares: number, reserves: Float64Array, at: number): void {
+    if (shares === Shares.nothing) this.group = undefined;
+    if (shares !== Shares.plan) this.plan = undefined;
+    const { product, policy, schedules, proportional } = (this.plan ??= this.planOf(rows, row));
+    const years = rows.years[row]!;
+    const days = rows.days[row]!;
+    let own: Policy | undefined;
+    for (let k = 0; k < schedules.length; k++) {
+      let schedule = schedules[k]!;
+      if (!proportional[k]) {
+        own ??= policy.withContract(contractOf(product, rows, row, rows.sumInsured[row]!, optional(rows.grossPremium[row]!)));
+        schedule = reserveSchedule(own, schedule.method);
+      }
+      reserves[at + k] =
+        days === NONE
+          ? Math.max(schedule.method.floor ? 0 : -Infinity, schedule.unitReserve(0))
+          : reserveOnDay(policyYear(schedule, years), days, rows.daysInYear[row]!);
+      this.fellBack[k] = schedule.appliedMethod === schedule.method.name ? 0 : 1;
+    }
+    // Counted last, since a later method may still refuse the policy.
+    if (years < policy.contract.term) for (let k = 0; k < schedules.length; k++) this.findings.fallBacks[k]! += this.fellBack[k]!;
+  }
+
+  private planOf(rows: Policies, row: number): NonNullable<Valuer["plan"]> {
+    const index = rows.product[row]!;
+    const product = this.products[index]!;
+    const { interest, expenses, methods } = product;
+    const terms = contractOf(product, rows, row, 1);
+    const { lives, base } = (this.group ??= this.groupOf(product, rows, row));
+    const policy = base?.withContract(terms) ?? price({ lives, interest, expenses, contract: terms });
+    const { longest } = this.findings;
+    if (interest.constantRate === undefined || !longest.has(index)) longest.set(index, Math.max(longest.get(index) ?? 0, policy.lastYear));
+    const schedules = methods.map((method) => reserveSchedule(policy, method));
+    return { product, policy, schedules, proportional: schedules.map(({ isProportional }) => isProportional) };
+  }
+
+  private lifeOf(age: number, table: Mortality, column: string): Life {
+    if (!this.lives.has(table)) this.lives.set(table, []);
+    const known = this.lives.get(table)!;
+    try {
+      const made = known[age] ?? life(age, table);
+      if (Number.isInteger(age)) known[age] = made;
+      const { warnings } = this.findings;
+      for (const one of made.mortality.warningsAt(age)) {
+        const key = `${one.code} ${table.description.title.en}`;
+        if (!warnings.has(key)) warnings.set(key, one);
+      }
+      return made;
+    } catch (error) {
+      throw error instanceof CadanganError ? new CadanganError({ ...error, field: column }) : error;
+    }
+  }
+
+  private groupOf({ mortality, interest, expenses, benefitTiming }: Product, rows: Policies, row: number): NonNullable<Valuer["group"]> {
+    const first = this.lifeOf(rows.age[row]!, mortality[SEXES[rows.sex[row]!]!], "issue_age");
+    const second = rows.sex2[row] === NONE ? undefined : this.lifeOf(rows.age2[row]!, mortality[SEXES[rows.sex2[row]!]!], "issue_age2");
+    const lives = second ? (rows.lastSurvivor[row] ? lastSurvivor : jointLife)(first, second) : first;
+    const forLife = wholeLife({ sumInsured: 1, benefitTiming, premiumFrequency: frequencies[rows.frequency[row]!] });
+    try {
+      return { lives, base: price({ lives, interest, expenses, contract: forLife }) };
+    } catch (error) {
+      if (error instanceof CadanganError) return { lives, base: undefined };
+      throw error;
+    }
+  }
+}
