@@ -64,7 +64,19 @@ export function makeExtract(file, size) {
   const { between, pick } = draws();
   const day = (date) => date.toISOString().slice(0, 10).split("-").reverse().join("/");
   const row = (k) => {
-    const code = pick("DWG", "DWG", "DWG", "BEASISWA", "BEASISWA", "KREDIT", "KREDIT", "SH10", "SH10", "PENSIUN", "PENSIUN");
+    const code = pick(
+      "DWG",
+      "DWG",
+      "DWG",
+      "BEASISWA",
+      "BEASISWA",
+      "KREDIT",
+      "KREDIT",
+      "SH10",
+      "SH10",
+      "PENSIUN",
+      "PENSIUN",
+    );
     const term = code === "SH10" || code === "PENSIUN" ? 0 : between(code === "BEASISWA" ? 10 : 5, 25);
     const issued = new Date(Date.UTC(2026, 11, 31 - between(0, 365 * (term || 20))));
     const born = new Date(issued - between(18 * 366, 58 * 365) * 86_400_000);
@@ -87,5 +99,10 @@ export function makeExtract(file, size) {
       pick("JKT", "SBY", "MDN"),
     ].join(";");
   };
-  writeRows(file, "NO_POL;KD_PRODUK;KD_JK;TGL_LAHIR;TGL_RISIKO;TGL_AKHIR;MPP;CARA_BYR;UP_DASAR;PREMI;STS;JML;KD_CABANG", size, row);
+  writeRows(
+    file,
+    "NO_POL;KD_PRODUK;KD_JK;TGL_LAHIR;TGL_RISIKO;TGL_AKHIR;MPP;CARA_BYR;UP_DASAR;PREMI;STS;JML;KD_CABANG",
+    size,
+    row,
+  );
 }

@@ -47,7 +47,10 @@ const parts = {
     restyled(book, quoted, (cell) => `"${cell}"`);
     restyled(book, rupiah, (cell, k, row) => (k === 8 && row > 0 ? `Rp ${grouped(cell)}` : cell));
     makeExtract(extract, 1e6);
-    const jobs = [...[book, quoted, rupiah].map((file) => portfolio(file)), portfolio(extract, fixture("extract-basis.json"))];
+    const jobs = [
+      ...[book, quoted, rupiah].map((file) => portfolio(file)),
+      portfolio(extract, fixture("extract-basis.json")),
+    ];
     const [stream, plain, inQuotes, inRupiah, own] = sideBySide(5, bare, ...jobs);
     reportRatio("1,000,000 policies, against a bare stream", plain, stream, { max: 1.5 });
     report("  peak memory", plain.megabytes, "MB", { max: 500 });

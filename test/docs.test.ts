@@ -89,7 +89,16 @@ it.each(inLanguage("yaml"))("$page: the YAML is valued", ({ code }) => {
     JSON.stringify(data.mortality ? data : { ...caseNamed("joint-endowment").scenario, ...data }),
   );
   const args = data.mortality
-    ? ["portfolio", "examples/book.csv", "--basis", "sample.json", "--date", "2026-12-31", "--out", "o.csv"]
+    ? [
+        "portfolio",
+        `examples/${data.products ? "extract" : "book"}.csv`,
+        "--basis",
+        "sample.json",
+        "--date",
+        "2026-12-31",
+        "--out",
+        "o.csv",
+      ]
     : ["reserve", "sample.json"];
   const { status, stderr } = cadangan(args, { cwd });
   expect(status, stderr).toBe(0);

@@ -18,4 +18,7 @@ function start(): BookThread {
   };
 }
 
-export const bookThreads = (count = Math.min(availableParallelism(), MOST_BY_DEFAULT)): BookOptions["threads"] => ({ count, start });
+export const bookThreads = (count = Math.min(availableParallelism(), MOST_BY_DEFAULT)): BookOptions["threads"] => ({
+  count,
+  start,
+});

@@ -10,26 +10,23 @@ import { root, scratchFolder } from "../../../test/tools";
 const cwd = join(root, "fixtures/faults");
 const folder = scratchFolder();
 
-it.each(faults)(
-  "$args.1: $fault",
-  ({ args, right, ids, workbookHolds, refusal }) => {
-    const out = join(folder, workbookHolds ? "out.xlsx" : "out.csv");
-    const { status, stdout, stderr } = cadangan(
-      [...args, "--format", "json", ...(args[0] === "portfolio" ? ["--out", out] : [])],
-      { cwd },
-    );
-    if (refusal && (status === 2 || !right)) {
-      expect(status).toBe(2);
-      return expect(stderr).toMatch(new RegExp(refusal.join("|")));
-    }
-    expect(status, stderr).toBe(right?.rejected ? 3 : 0);
-    for (const [path, wanted] of Object.entries(right ?? {})) {
-      const found = path.split(".").reduce((within, key) => within[key], JSON.parse(stdout));
-      if (typeof wanted === "string") expect(found).toBe(wanted);
-      else expect(Math.abs(found - wanted), `${path}: ${found}`).toBeLessThanOrEqual(wanted < 1 ? 1e-9 : 0.02);
-    }
-    if (ids) expect(readFileSync(out, "utf8").match(/(?<=\n"?)[^,"]+/g)).toEqual(ids);
-    for (const text of workbookHolds ?? [])
-      expect(strFromU8(unzipSync(readFileSync(out))["xl/worksheets/sheet1.xml"])).toContain(text);
-  },
-);
+it.each(faults)("$args.1: $fault", ({ args, right, ids, workbookHolds, refusal }) => {
+  const out = join(folder, workbookHolds ? "out.xlsx" : "out.csv");
+  const { status, stdout, stderr } = cadangan(
+    [...args, "--format", "json", ...(args[0] === "portfolio" ? ["--out", out] : [])],
+    { cwd },
+  );
+  if (refusal && (status === 2 || !right)) {
+    expect(status).toBe(2);
+    return expect(stderr).toMatch(new RegExp(refusal.join("|")));
+  }
+  expect(status, stderr).toBe(right?.rejected ? 3 : 0);
+  for (const [path, wanted] of Object.entries(right ?? {})) {
+    const found = path.split(".").reduce((within, key) => within[key], JSON.parse(stdout));
+    if (typeof wanted === "string") expect(found).toBe(wanted);
+    else expect(Math.abs(found - wanted), `${path}: ${found}`).toBeLessThanOrEqual(wanted < 1 ? 1e-9 : 0.02);
+  }
+  if (ids) expect(readFileSync(out, "utf8").match(/(?<=\n"?)[^,"]+/g)).toEqual(ids);
+  for (const text of workbookHolds ?? [])
+    expect(strFromU8(unzipSync(readFileSync(out))["xl/worksheets/sheet1.xml"])).toContain(text);
+});

@@ -1,4 +1,5 @@
 // For each key and flag, a value that differs from the one in force.
+import { extractColumns } from "../../../packages/scenario/src/types";
 
 export const scenarioChanges = {
   title: "Another",
@@ -46,7 +47,7 @@ export const fileChanges = {
 };
 
 export const bookText =
-  "policy_id,product,sex,issue_age,issue_date,term,premium_years,sum_insured\nA,endowment,M,30,2016-03-31,20,,1000000\nB,term,F,40,2020-03-31,20,,1000000\n";
+  "policy_id,product,sex,issue_age,issue_date,term,premium_years,sum_insured\nA,E,M,30,2016-03-31,,,1000000\nB,term,F,40,2020-03-31,20,,1000000\n";
 
 export const basisChanges = {
   title: "December",
@@ -58,6 +59,29 @@ export const basisChanges = {
   "expenses.claim": 100,
   decimals: 0,
   ageRule: "nearest-birthday",
+  "extract.ignore": ["premium_years"],
+  "extract.columns.premium_years": "term",
+  ...Object.fromEntries(
+    ["sex", "policy_status", "premium_frequency", "status"].map((name) => [`extract.values.${name}`, { M: "?" }]),
+  ),
+  // A default that cannot be read shows that each is looked at.
+  ...Object.fromEntries(extractColumns.slice(1).map((name) => [`extract.defaults.${name}`, "?"])),
+  "extract.columns.policy_id": "sex",
+  ...Object.fromEntries(
+    Object.entries({
+      type: "term",
+      term: 30,
+      premiumYears: 5,
+      deferral: 15,
+      deathBenefits: "decreasing",
+      survivalBenefits: { 15: 0.1 },
+      mortality: { male: "sult", female: "sult" },
+      interest: 0.06,
+      expenses: { claim: 1 },
+      benefitTiming: "moment-of-death",
+      methods: { net: "fpt" },
+    }).map(([key, value]) => [`products.E.${key}`, value]),
+  ),
 };
 
 const joint = "examples/joint-endowment.yaml";
@@ -124,6 +148,10 @@ export const flagChanges = {
     "--premiums": "zillmer",
     "--basis": joint,
     "--date": "2027-12-31",
+    "--suggest": "",
+    "--by": "sex",
+    // Any good number gives the same bytes by design; threads.test.ts shows that they start.
+    "--threads": "0",
     "--rejects": "bad.csv",
   },
 };

@@ -126,7 +126,11 @@ describe("a scenario's keys", () => {
 });
 
 describe("a basis's keys", () => {
-  const basis = { mortality: { male: "tmi-2019-male", female: "tmi-2019-female" }, interest: 0.05 };
+  const basis = {
+    mortality: { male: "tmi-2019-male", female: "tmi-2019-female" },
+    interest: 0.05,
+    products: { E: { type: "endowment", term: 20 } },
+  };
   const run = (given) =>
     outcome(async () => {
       const result = await valueBook([bytes(bookText)], { basis: given, date: "2026-12-31" });

@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readTable } from "@cadangan/files";
 import { describe, expect, it } from "vitest";
-import { json } from "../../../test/cadangan";
-import { outside } from "../../../test/tools";
+import { cadangan, json } from "../../../test/cadangan";
+import { outside, scratchFolder } from "../../../test/tools";
 
+const folder = scratchFolder();
 const present = existsSync(outside);
 
 describe.skipIf(!present)("files as their publishers saved them", () => {
@@ -76,6 +77,15 @@ describe.skipIf(!present)("files as their publishers saved them", () => {
       ...policy,
     ]);
     expect([Number(singlePremium).toFixed(2), premiumAnnuity.toFixed(7)]).toEqual(["10275154.88", "8.5215875"]);
+  });
+
+  it("values lifelib's model points with their counts", () => {
+    const basis = join(folder, "basis.json");
+    const mortality = { male: "tmi-2019-male", female: "tmi-2019-female" };
+    writeFileSync(basis, JSON.stringify({ mortality, interest: 0.05, extract: { defaults: { product: "term" } } }));
+    const args = ["--basis", basis, "--date", "2021-12-31", "--out", join(folder, "out.csv"), "--format", "json"];
+    const { stdout } = cadangan(["portfolio", join(outside, "books/model-points.xlsx"), ...args]);
+    expect(JSON.parse(stdout)).toMatchObject({ rejected: 1758, totals: { net: "2580226486.03" } });
   });
 
   it.each([

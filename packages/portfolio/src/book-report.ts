@@ -1,5 +1,14 @@
 import { quote } from "@cadangan/core";
-import { interestWords, mortalityWords, styleFor, terms, type Block, type Figure, type Report, type Style } from "@cadangan/report";
+import {
+  interestWords,
+  mortalityWords,
+  styleFor,
+  terms,
+  type Block,
+  type Figure,
+  type Report,
+  type Style,
+} from "@cadangan/report";
 import { basisModels, formatVersion, warningResults, type BasisModels, type MethodInput } from "@cadangan/scenario";
 import { outputLabels } from "./products";
 import type { BookResult } from "./value-book";
@@ -15,33 +24,51 @@ export interface Provenance {
 
 type Fact = readonly [string, string | Figure];
 
-const facts = (rows: readonly (Fact | false | undefined)[]): Block => ({ kind: "facts", rows: rows.filter((row) => !!row) });
+const facts = (rows: readonly (Fact | false | undefined)[]): Block => ({
+  kind: "facts",
+  rows: rows.filter((row) => !!row),
+});
 
 /** A user's own text, fit for a line of a document. */
 const shown = (text: string): string => text.replace(/\p{Cc}/gu, " ").slice(0, 80);
 
 function methodWords(method: MethodInput): string {
   if (typeof method === "string") return method;
-  const settings = Object.entries(method).flatMap(([key, value]) => (key === "method" ? [] : `${key} ${String(value)}`));
+  const settings = Object.entries(method).flatMap(([key, value]) =>
+    key === "method" ? [] : `${key} ${String(value)}`,
+  );
   return method.method + (settings.length > 0 ? ` (${settings.join(", ")})` : "");
 }
 
 /** Rows read, as the sum of what became of them. */
-function countFacts({ policies, valued, rejected, matured, notInForce = 0, fallBacks }: BookResult, { say, number }: Style): Block {
+function countFacts(
+  { policies, valued, rejected, matured, notInForce = 0, fallBacks }: BookResult,
+  { say, number }: Style,
+): Block {
   return facts([
     [say("Rows read", "Baris dibaca"), number(policies)],
     [say("Valued: in force", "Dihitung: aktif"), number(valued - matured - notInForce)],
     [say("Valued: ended", "Dihitung: berakhir"), number(notInForce)],
     [say("Valued: matured", "Dihitung: jatuh tempo"), number(matured)],
     [say("Rejected", "Ditolak"), number(rejected)],
-    ...Object.entries(fallBacks).map(([label, count]) => count > 0 && ([`${say("Fell back from", "Tidak memenuhi syarat")} ${label}`, number(count)] as const)),
+    ...Object.entries(fallBacks).map(
+      ([label, count]) =>
+        count > 0 && ([`${say("Fell back from", "Tidak memenuhi syarat")} ${label}`, number(count)] as const),
+    ),
   ]);
 }
 
 /** Each group's rows and sum insured, and then, if asked, its reserves. */
-function groupTables(name: string, groups: Readonly<Record<string, GroupTotals>>, headings: readonly string[] | undefined, style: Style): Block[] {
+function groupTables(
+  name: string,
+  groups: Readonly<Record<string, GroupTotals>>,
+  headings: readonly string[] | undefined,
+  style: Style,
+): Block[] {
   const { say, number, money } = style;
-  const entries = Object.entries(groups).map(([key, group]) => [shown(key) || say("(empty)", "(kosong)"), group] as const);
+  const entries = Object.entries(groups).map(
+    ([key, group]) => [shown(key) || say("(empty)", "(kosong)"), group] as const,
+  );
   const counted = entries.some(([, { inForce, policyCount }]) => inForce !== policyCount);
   const rows: Block = {
     kind: "table",
@@ -67,37 +94,59 @@ function groupTables(name: string, groups: Readonly<Record<string, GroupTotals>>
 
 function unknownCodes({ unknownProducts = {} }: BookResult, { say, number }: Style): Block[] {
   const rows = Object.entries(unknownProducts).map(([code, count]) => [shown(code), number(count)]);
-  const headings = [say("Product code not in the basis", "Kode produk yang tidak ada pada basis"), say("Rows rejected", "Baris ditolak")];
+  const headings = [
+    say("Product code not in the basis", "Kode produk yang tidak ada pada basis"),
+    say("Rows rejected", "Baris ditolak"),
+  ];
   return rows.length > 0 ? [{ kind: "table", headings, rows }] : [];
 }
 
-function runFacts(result: BookResult, models: BasisModels, { version, input, basisFile }: Provenance, style: Style): Block {
+function runFacts(
+  result: BookResult,
+  models: BasisModels,
+  { version, input, basisFile }: Provenance,
+  style: Style,
+): Block {
   const { say, language } = style;
   const { mortality, interest, benefitTiming, expenses, ageRule } = models;
   const { ignoredColumns, columns = {}, basis } = result;
   const renamed = Object.entries(columns).filter(([name, heading]) => name !== heading);
   const tables = ({ male, female }: BasisModels["mortality"]): string =>
     `${say("male", "pria")} ${mortalityWords(male, style)}; ${say("female", "wanita")} ${mortalityWords(female, style)}`;
-  const products = (models.products ?? []).filter(({ code }) => result.byPlan && Object.hasOwn(result.byPlan, code)).map((product): Fact | false => {
-    const own = [
-      product.mortality !== mortality && tables(product.mortality),
-      product.interest !== interest && `${say("interest", "bunga")} ${interestWords(product.interest, style)}`,
-      product.expenses !== expenses && say("its own expenses", "biaya sendiri"),
-      product.benefitTiming !== benefitTiming && terms.benefitTiming[product.benefitTiming][language],
-      ...Object.entries(basis.products![product.code]!.methods ?? {}).map(([label, method]) => `${label} = ${methodWords(method)}`),
-    ].filter(Boolean);
-    return own.length > 0 && [`${say("Product", "Produk")} ${shown(product.code)}`, own.join("; ")];
-  });
+  const products = (models.products ?? [])
+    .filter(({ code }) => result.byPlan && Object.hasOwn(result.byPlan, code))
+    .map((product): Fact | false => {
+      const own = [
+        product.mortality !== mortality && tables(product.mortality),
+        product.interest !== interest && `${say("interest", "bunga")} ${interestWords(product.interest, style)}`,
+        product.expenses !== expenses && say("its own expenses", "biaya sendiri"),
+        product.benefitTiming !== benefitTiming && terms.benefitTiming[product.benefitTiming][language],
+        ...Object.entries(basis.products![product.code]!.methods ?? {}).map(
+          ([label, method]) => `${label} = ${methodWords(method)}`,
+        ),
+      ].filter(Boolean);
+      return own.length > 0 && [`${say("Product", "Produk")} ${shown(product.code)}`, own.join("; ")];
+    });
   return facts([
     [say("Input", "Masukan"), input.name + (result.sheet ? `, ${say("sheet", "lembar")} ${quote(result.sheet)}` : "")],
     ["SHA-256", input.sha256],
-    renamed.length > 0 && [say("Columns read as", "Kolom dibaca sebagai"), renamed.map(([name, heading]) => `${quote(heading)} ${name}`).join(", ")],
-    ignoredColumns.length > 0 && [say("Columns not used", "Kolom yang tidak dipakai"), ignoredColumns.slice(0, 20).map(quote).join(", ")],
+    renamed.length > 0 && [
+      say("Columns read as", "Kolom dibaca sebagai"),
+      renamed.map(([name, heading]) => `${quote(heading)} ${name}`).join(", "),
+    ],
+    ignoredColumns.length > 0 && [
+      say("Columns not used", "Kolom yang tidak dipakai"),
+      ignoredColumns.slice(0, 20).map(quote).join(", "),
+    ],
     basisFile && ["Basis", basisFile.name],
     basisFile && ["SHA-256", basisFile.sha256],
     [say("Mortality", "Mortalitas"), tables(mortality)],
     [say("Interest", "Bunga"), interestWords(interest, style)],
-    [say("Methods", "Metode"), (basis.methods ?? ["net"]).map(methodWords).join("; ") + (expenses ? say("; with expenses", "; dengan biaya") : "")],
+    [
+      say("Methods", "Metode"),
+      (basis.methods ?? ["net"]).map(methodWords).join("; ") +
+        (expenses ? say("; with expenses", "; dengan biaya") : ""),
+    ],
     [say("Claims paid", "Santunan dibayar"), terms.benefitTiming[benefitTiming][language]],
     ...products,
     [say("Age from a birth date", "Usia dari tanggal lahir"), terms.ageRule[ageRule][language]],
@@ -107,7 +156,19 @@ function runFacts(result: BookResult, models: BasisModels, { version, input, bas
 
 /** The summary of a valued book. */
 export function bookReport(result: BookResult, provenance: Provenance): Report {
-  const { date, valued, totals, byProduct, byPlan = {}, by, byGroup, fallBacks, firstRejects, rejectReasons, warnings } = result;
+  const {
+    date,
+    valued,
+    totals,
+    byProduct,
+    byPlan = {},
+    by,
+    byGroup,
+    fallBacks,
+    firstRejects,
+    rejectReasons,
+    warnings,
+  } = result;
   const models = basisModels(result.basis);
   const labels = outputLabels(models);
   const withTotal = (groups: object): [string, Pick<GroupTotals, "policies" | "totals">][] => [
@@ -126,7 +187,11 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
     }),
     table: () => ({
       headings: [by ?? "product", "policies", ...labels],
-      rows: withTotal(byGroup ?? byProduct).map(([text, group]) => [{ text }, group.policies, ...labels.map((label) => group.totals[label])]),
+      rows: withTotal(byGroup ?? byProduct).map(([text, group]) => [
+        { text },
+        group.policies,
+        ...labels.map((label) => group.totals[label]),
+      ]),
     }),
     document(options) {
       const style = styleFor({ ...options, decimals: models.decimals });

@@ -10,9 +10,19 @@ export interface Product extends ProductModels {
 export function productsOf(basis: BasisModels): Product[] {
   const { mortality, interest, benefitTiming, expenses } = basis;
   const methods = basis.methods.map(({ method }) => method);
-  const plain = contractTypes.map((type) => ({ code: type, type, mortality, interest, benefitTiming, expenses, methods }));
+  const plain = contractTypes.map((type) => ({
+    code: type,
+    type,
+    mortality,
+    interest,
+    benefitTiming,
+    expenses,
+    methods,
+  }));
   return [...plain, ...(basis.products ?? [])].map((product, k) => {
-    const own = (["mortality", "interest", "benefitTiming", "expenses"] as const).some((key) => product[key] !== basis[key]);
+    const own = (["mortality", "interest", "benefitTiming", "expenses"] as const).some(
+      (key) => product[key] !== basis[key],
+    );
     return { ...product, assumptions: own ? k : 0 };
   });
 }

@@ -9,7 +9,11 @@ import type { Setup } from "./setup";
 import type { BookTotals } from "./writing/ledger";
 
 /** Keys and options that had nothing to act on. */
-function idleOptions({ basis, heading, dateOrder, decimalMark }: Setup, models: BasisModels, lanes: readonly LaneTotals[]): Warning[] {
+function idleOptions(
+  { basis, heading, dateOrder, decimalMark }: Setup,
+  models: BasisModels,
+  lanes: readonly LaneTotals[],
+): Warning[] {
   const { columns, cells } = heading;
   const { values = {}, defaults = {}, ignore = [] } = basis.extract ?? {};
   const needed = lanes.flatMap(({ stylesNeeded }) => stylesNeeded);
@@ -31,16 +35,26 @@ function idleOptions({ basis, heading, dateOrder, decimalMark }: Setup, models: 
       !has("birth_date2") &&
       noEffect("ageRule", { en: "the book has no birth dates", id: "portofolio ini tidak memuat tanggal lahir" }),
     idleExpenses("expenses", models.expenses),
-    ...(models.products ?? []).map(({ code, expenses }) => expenses !== models.expenses && idleExpenses(`products.${code}.expenses`, expenses)),
-    ...(Object.keys(values) as (keyof typeof values)[]).map(
-      (name) => !has(name) && !(name === "policy_status" && has("status")) && noEffect(`extract.values.${name}`, absent),
+    ...(models.products ?? []).map(
+      ({ code, expenses }) => expenses !== models.expenses && idleExpenses(`products.${code}.expenses`, expenses),
     ),
-    ...ignore.map((name) => !cells.some((cell) => keyOf(cell) === keyOf(name)) && noEffect(`extract.ignore ${quote(name)}`, absent)),
+    ...(Object.keys(values) as (keyof typeof values)[]).map(
+      (name) =>
+        !has(name) && !(name === "policy_status" && has("status")) && noEffect(`extract.values.${name}`, absent),
+    ),
+    ...ignore.map(
+      (name) => !cells.some((cell) => keyOf(cell) === keyOf(name)) && noEffect(`extract.ignore ${quote(name)}`, absent),
+    ),
   ].filter((one) => !!one);
 }
 
 /** What a run shows about its columns, its basis and its options. */
-export function runWarnings(setup: Setup, models: BasisModels, { fallBacks }: BookTotals, lanes: readonly LaneTotals[]): Warning[] {
+export function runWarnings(
+  setup: Setup,
+  models: BasisModels,
+  { fallBacks }: BookTotals,
+  lanes: readonly LaneTotals[],
+): Warning[] {
   const fellBack = Object.entries(fallBacks)
     .filter(([, count]) => count > 0)
     .map(([label, count]) =>
@@ -55,7 +69,9 @@ export function runWarnings(setup: Setup, models: BasisModels, { fallBacks }: Bo
     en: `In some rows (${formatNumber(aged, "en")}), ${ages} is the age at the valuation date, so the age at issue comes from the birth date.`,
     id: `Pada sebagian baris (${formatNumber(aged, "id")}), ${ages} adalah usia pada tanggal valuasi, sehingga usia masuk diambil dari tanggal lahir.`,
   });
-  const currencies = [...new Set(lanes.flatMap((lane) => lane.currencies.map((text) => text.toUpperCase())))].filter(Boolean).sort();
+  const currencies = [...new Set(lanes.flatMap((lane) => lane.currencies.map((text) => text.toUpperCase())))]
+    .filter(Boolean)
+    .sort();
   return [
     ...columnWarnings(setup.heading, setup.basis, currencies),
     ...(aged > 0 ? [agedToday] : []),

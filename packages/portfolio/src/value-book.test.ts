@@ -1,28 +1,13 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Money } from "@cadangan/core";
 import { reserveResult, valueScenario } from "@cadangan/scenario";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import basis from "../../../fixtures/cases/book-basis.json";
-import { bytes, root, workbook } from "../../../test/tools";
+import { fixture, linesOf, valued as valuedBook } from "../../../test/book";
+import { bytes, workbook } from "../../../test/tools";
 import { ageOn, elapsed } from "./calendar";
-import { valueBook } from "./index";
 
-const fixture = (name) => readFileSync(join(root, "fixtures/cases", name), "utf8");
-const linesOf = (pieces) => Buffer.concat(pieces).toString().trimEnd().split("\n").slice(1);
-
-async function run(book, options = {}) {
-  const [out, rejects] = [[], []];
-  const result = await valueBook([typeof book === "string" ? bytes(book) : book], {
-    basis,
-    date: "2026-12-31",
-    write: (piece) => void out.push(piece),
-    writeRejects: (piece) => void rejects.push(piece),
-    ...options,
-  });
-  return { ...result, rows: linesOf(out).map((line) => line.split(",")), rejects: linesOf(rejects) };
-}
+const run = (book, options = {}) => valuedBook(book, { basis, ...options });
 
 const HEADING = "policy_id,product,sex,issue_age,issue_date,term,premium_years,sum_insured";
 const bookOf = (...rows) => `${[HEADING, ...rows].join("\n")}\n`;

@@ -1,5 +1,12 @@
 import { CadanganError, checkChoice, checkNumber, quote, type Language } from "@cadangan/core";
-import { dateOrders, decimalMarks, readDate, type CalendarDate, type DateOrder, type DecimalMark } from "@cadangan/files/values";
+import {
+  dateOrders,
+  decimalMarks,
+  readDate,
+  type CalendarDate,
+  type DateOrder,
+  type DecimalMark,
+} from "@cadangan/files/values";
 import { csvStyles, toCsv, type CsvStyle, type DataTable } from "@cadangan/report";
 import { basisModels, checkBasis, type Basis, type ExtractColumn } from "@cadangan/scenario";
 import { outputLabels } from "./products";
@@ -80,7 +87,8 @@ async function outputsOf(
 ): Promise<(written: Written) => Promise<void>> {
   const headings = ["policy_id", "duration", ...labels];
   const shown = [undefined, DURATION_DECIMALS, ...labels.map(() => decimals)];
-  const firstLine = (cells: readonly string[]): Uint8Array => new TextEncoder().encode(toCsv({ headings: cells, rows: [] }, csvStyle));
+  const firstLine = (cells: readonly string[]): Uint8Array =>
+    new TextEncoder().encode(toCsv({ headings: cells, rows: [] }, csvStyle));
   await write?.(firstLine(headings));
   await writeRejects?.(firstLine(["line", "reason", ...heading.cells]));
   const width = labels.length + 1;
@@ -98,7 +106,8 @@ async function outputsOf(
 
 function checkSomeRows({ policies, valued, rejectReasons = [] }: BookTotals, { heading }: Setup): void {
   const termless = heading.columns.term.length + heading.columns.maturity_date.length === 0;
-  if (valued === 0 && termless && rejectReasons[0]?.code === "no-term") throw missingColumns([["term", "maturity_date"]], heading);
+  if (valued === 0 && termless && rejectReasons[0]?.code === "no-term")
+    throw missingColumns([["term", "maturity_date"]], heading);
   if (policies > 0) return;
   throw new CadanganError({
     code: "no-policies",
@@ -143,7 +152,12 @@ export async function valueBook(
 
   const labels = outputLabels(models);
   const ledger = new Ledger(models);
-  const run = new BookRun(setup, ledger, labels.length, threads && more > 0 ? { more, start: () => threads.start() } : undefined);
+  const run = new BookRun(
+    setup,
+    ledger,
+    labels.length,
+    threads && more > 0 ? { more, start: () => threads.start() } : undefined,
+  );
   const send = await outputsOf(options, setup, labels, models.decimals);
   const flush = async (): Promise<void> => {
     for await (const { done, written } of run.flush()) {

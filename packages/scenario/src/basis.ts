@@ -44,6 +44,8 @@ function modelsOf(basis: Basis): BasisModels {
     methods,
     decimals: checkNumber("decimals", toNumber("decimals", basis.decimals ?? 2), { min: 0, max: 10, whole: true }),
     ageRule: basis.ageRule ?? "last-birthday",
-    products: products.map(([code, input]) => withinField(`products.${code}`, () => toProduct(code, input, shared, methods))),
+    products: products.map(([code, input]) =>
+      withinField(`products.${code}`, () => toProduct(code, input, shared, methods)),
+    ),
   };
 }

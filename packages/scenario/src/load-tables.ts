@@ -65,5 +65,9 @@ export async function loadTables<T extends Scenario | Basis>(
   };
   const loaded = (await replaced(input)) as T;
   const all = [...known.values()];
-  return { loaded, readings: all.flatMap(({ readings }) => readings), warnings: all.flatMap(({ warnings }) => warnings) };
+  return {
+    loaded,
+    readings: all.flatMap(({ readings }) => readings),
+    warnings: all.flatMap(({ warnings }) => warnings),
+  };
 }

@@ -1,4 +1,12 @@
-import { contract, life, price, termInsurance, type BenefitTiming, type ContractType, type Expenses } from "@cadangan/contracts";
+import {
+  contract,
+  life,
+  price,
+  termInsurance,
+  type BenefitTiming,
+  type ContractType,
+  type Expenses,
+} from "@cadangan/contracts";
 import { checkChoice, checkNumber, checkRate, limits, withinField } from "@cadangan/core";
 import { constantRate, type Interest } from "@cadangan/interest";
 import { sult, type Mortality } from "@cadangan/mortality";
@@ -35,7 +43,12 @@ const toShare = (field: string, value: Numeric): number => checkRate(field, toNu
 /** Pricing any policy checks the expenses, so that a fault in them is refused once and not on every row of a book. */
 export function checkedExpenses(field: string, input: ExpensesInput): Expenses {
   const expenses = toExpenses(field, input);
-  price({ lives: life(30, sult), interest: constantRate(0), contract: termInsurance({ term: 60, sumInsured: 1 }), expenses });
+  price({
+    lives: life(30, sult),
+    interest: constantRate(0),
+    contract: termInsurance({ term: 60, sumInsured: 1 }),
+    expenses,
+  });
   return expenses;
 }
 
@@ -64,7 +77,8 @@ export function toProduct(
       withinField(`methods.${label}`, () => toMethod(method)),
     ]),
   );
-  const shares = typeof deathBenefits === "object" ? deathBenefits.map((one, t) => toShare(`deathBenefits[${t}]`, one)) : undefined;
+  const shares =
+    typeof deathBenefits === "object" ? deathBenefits.map((one, t) => toShare(`deathBenefits[${t}]`, one)) : undefined;
   const survivalBenefits = ifGiven("survivalBenefits", input.survivalBenefits, eachValue(toShare));
   // As with expenses, a fault in the lists is refused here, once.
   contract("term", { term: limits.term, sumInsured: 1, deathBenefits: shares, survivalBenefits });

@@ -84,9 +84,7 @@ const shared = {
     {},
     { initial: premiumYearExpense, yearly: premiumYearExpense, paidUp: object({}, flatExpense), claim: numeric },
   ),
-  methods: z.array(
-    z.union([methodName, oneOf("method", reserveMethods, { label: numeric })]),
-  ),
+  methods: z.array(z.union([methodName, oneOf("method", reserveMethods, { label: numeric })])),
 };
 
 export const mortalitySchema = object({ mortality });

@@ -107,8 +107,27 @@ export interface Scenario extends SharedInput {
 
 /** Our names for the columns of a policy extract. */
 export const extractColumns = [
-  "policy_id", "product", "sex", "issue_age", "birth_date", "issue_date", "duration_months", "term", "maturity_date", "premium_years", "sum_insured",
-  "premium_frequency", "gross_premium", "instalment_premium", "deferral", "policy_status", "policy_count", "sex2", "issue_age2", "birth_date2", "status",
+  "policy_id",
+  "product",
+  "sex",
+  "issue_age",
+  "birth_date",
+  "issue_date",
+  "duration_months",
+  "term",
+  "maturity_date",
+  "premium_years",
+  "sum_insured",
+  "premium_frequency",
+  "gross_premium",
+  "instalment_premium",
+  "deferral",
+  "policy_status",
+  "policy_count",
+  "sex2",
+  "issue_age2",
+  "birth_date2",
+  "status",
 ] as const;
 
 /** One of our names for a column. */
@@ -119,7 +138,9 @@ export interface ExtractInput {
   /** Their heading or letter for each of our columns. The others are still found by name. */
   readonly columns?: Readonly<Partial<Record<ExtractColumn, Numeric>>>;
   /** Our word for each of their codes. */
-  readonly values?: Readonly<Partial<Record<"sex" | "policy_status" | "premium_frequency" | "status", Readonly<Record<string, Numeric>>>>>;
+  readonly values?: Readonly<
+    Partial<Record<"sex" | "policy_status" | "premium_frequency" | "status", Readonly<Record<string, Numeric>>>>
+  >;
   /** For a missing column or an empty cell. */
   readonly defaults?: Readonly<Partial<Record<ExtractColumn, Numeric>>>;
   /** Headings that are not to be used. */

@@ -1,6 +1,16 @@
 import { CadanganError, limits, quote, type Text } from "@cadangan/core";
 import { decodeText, tooLarge } from "@cadangan/files/values";
-import { Document, isPair, isScalar, LineCounter, parseDocument, visit, type Node, type YAMLMap, type YAMLSeq } from "yaml";
+import {
+  Document,
+  isPair,
+  isScalar,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Node,
+  type YAMLMap,
+  type YAMLSeq,
+} from "yaml";
 import { LOOKS_LIKE_THOUSANDS } from "./numbers";
 import { TEXT_KEYS } from "./types";
 
@@ -146,7 +156,11 @@ export function readYaml(input: string | Uint8Array): object {
       if (key !== "key" && typeof scalar.value === "number" && lossy) scalar.value = typed;
       // A code or a heading such as 007 or TRUE is text, as a key anywhere and as a value under extract.
       const isCode = key === "key" || (isPair(path[2]) && String(path[2].key) === "extract" && scalar.value !== null);
-      if (isCode && typeof scalar.value !== "string" && (typeof scalar.value !== "number" || String(scalar.value) !== typed))
+      if (
+        isCode &&
+        typeof scalar.value !== "string" &&
+        (typeof scalar.value !== "number" || String(scalar.value) !== typed)
+      )
         scalar.value = typed;
     },
   });

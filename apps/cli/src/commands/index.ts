@@ -356,9 +356,21 @@ export const commands: readonly CommandSpec[] = [
           id: "mortalitas, bunga, dan metode, dalam YAML atau JSON",
         },
       ],
-      ["--suggest", { en: "print a draft basis for this file, and value nothing", id: "tampilkan draf basis untuk berkas ini, tanpa menghitung" }],
+      [
+        "--suggest",
+        {
+          en: "print a draft basis for this file, and value nothing",
+          id: "tampilkan draf basis untuk berkas ini, tanpa menghitung",
+        },
+      ],
       ["--by <heading>", { en: "also give totals by this column", id: "berikan juga jumlah menurut kolom ini" }],
-      ["--threads <n>", { en: "for a large file (default: the cores, up to 4)", id: "untuk berkas besar (bawaan: sebanyak inti, paling banyak 4)" }],
+      [
+        "--threads <n>",
+        {
+          en: "for a large file (default: the cores, up to 4)",
+          id: "untuk berkas besar (bawaan: sebanyak inti, paling banyak 4)",
+        },
+      ],
       ["--date <date>", { en: "the valuation date, such as 2026-12-31", id: "tanggal valuasi, misalnya 2026-12-31" }],
       [
         "--out <file>",
@@ -381,7 +393,10 @@ export const commands: readonly CommandSpec[] = [
       ["--decimals <n>", { en: "overrides the basis's decimals", id: "menimpa decimals pada basis" }],
       CSV_STYLE,
     ],
-    examples: ["portfolio examples/book.csv --basis examples/basis.yaml --date 2026-12-31 --out reserves.csv", "portfolio examples/extract.csv --suggest"],
+    examples: [
+      "portfolio examples/book.csv --basis examples/basis.yaml --date 2026-12-31 --out reserves.csv",
+      "portfolio examples/extract.csv --suggest",
+    ],
     load: () => import("./portfolio"),
   },
   {

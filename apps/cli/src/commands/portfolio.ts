@@ -3,7 +3,14 @@ import { constants } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { CadanganError, checkChoice, formatNumber, limits } from "@cadangan/core";
-import { bookReport, checkWorkbookRows, suggestBasis, valueBook, type BookOptions, type BookResult } from "@cadangan/portfolio";
+import {
+  bookReport,
+  checkWorkbookRows,
+  suggestBasis,
+  valueBook,
+  type BookOptions,
+  type BookResult,
+} from "@cadangan/portfolio";
 import { render, workbookStream } from "@cadangan/report";
 import { checkBasis, loadTables, readYaml } from "@cadangan/scenario";
 import { version } from "../../package.json";
@@ -32,7 +39,8 @@ function tellRejects({ rejected, rejectReasons = [] }: BookResult, { language }:
   const shown = rejectReasons.slice(0, REASONS_SHOWN);
   for (const { line, reason, rows } of shown) {
     const more = formatNumber(rows - 1, language);
-    const alike = rows > 1 ? { en: `, and ${more} more like it`, id: `, dan ${more} lainnya yang serupa` }[language] : "";
+    const alike =
+      rows > 1 ? { en: `, and ${more} more like it`, id: `, dan ${more} lainnya yang serupa` }[language] : "";
     tell(`${{ en: "rejected line", id: "ditolak, baris" }[language]} ${line}${alike}: ${reason[language]}`);
   }
   const rest = shown.reduce((count, { rows }) => count - rows, rejected);
@@ -46,8 +54,13 @@ async function suggest({ argument: path = "", flags, language }: Invocation): Pr
   // The flags of a valuation may still be on the line, and its reserves must not be replaced by a basis.
   const toFile = /\.ya?ml$/i.test(out);
   await deliver(draft, toFile ? out : "-", language);
-  const others = Object.keys(flags).filter((name) => !["suggest", "sheet", "lang", ...(toFile || out === "-" ? ["out"] : [])].includes(name));
-  tellWarnings(idleFlags(flags, others, { en: "--suggest only drafts a basis", id: "--suggest hanya menyusun draf basis" }), language);
+  const others = Object.keys(flags).filter(
+    (name) => !["suggest", "sheet", "lang", ...(toFile || out === "-" ? ["out"] : [])].includes(name),
+  );
+  tellWarnings(
+    idleFlags(flags, others, { en: "--suggest only drafts a basis", id: "--suggest hanya menyusun draf basis" }),
+    language,
+  );
 }
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -79,6 +92,8 @@ export async function run(invocation: Invocation): Promise<void> {
   // V8 sometimes decides that the engine's short-lived objects are long-lived, and then lets hundreds of MB of them pile up.
   setFlagsFromString("--no-allocation-site-pretenuring");
   setFlagsFromString("--heap-growing-percent=50");
+  // Every thread compiles the engine for itself, on the same cores, and deep inlining costs more there than it saves.
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=300");
   const input = openInput(path);
   const outputs = new BookOutputs(out, flags.rejects);
   // Leaving through `exit` removes the drafts.

@@ -89,7 +89,12 @@ export function rowSplitter(separator: string): (text: string, last: boolean) =>
         const firstLine = linesDone + 1;
         for (let at = plain.indexOf("\n"); at >= 0; at = plain.indexOf("\n", at + 1)) linesDone++;
         held = text.slice(end) + cutReturn;
-        return { text: plain, separator: quoted ? UNIT_SEPARATOR : separator, firstLine, length: linesDone + 1 - firstLine };
+        return {
+          text: plain,
+          separator: quoted ? UNIT_SEPARATOR : separator,
+          firstLine,
+          length: linesDone + 1 - firstLine,
+        };
       }
     }
     const lines = text.split("\n");

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { bytes, workbook } from "../../../../test/tools";
-import { readTable, rowsOf, streamSheets } from "../index";
+import { readDate, readNumber } from "../values";
+import { readTable, RowCursor, rowsOf, streamSheets } from "../index";
 import { rowSplitter } from "./delimited";
 
 const split = (...pieces) => {
@@ -100,3 +101,28 @@ it.each([
   ["an empty file", bytes(" \n"), /empty/],
   ["a huge file", new Uint8Array(50_000_001), /limit of 50 MB/],
 ])("says what is wrong with %s", (_, file, message) => expect(() => readTable(file)).toThrow(message));
+
+it("reads in place only what the full readers read the same", () => {
+  const cursor = new RowCursor();
+  const marks = fc.string({
+    unit: fc.constantFrom("0", "1", "23", "000", "2020", ".", ",", "/", "Rp", " "),
+    maxLength: 7,
+  });
+  const read = { amounts: 0, dates: 0 };
+  const dates = fc
+    .tuple(fc.nat(32), fc.nat(14), fc.constantFrom(..."/-."))
+    .map(([a, b, mark]) => [a, b, 2020].map((n) => String(n).padStart(2, "0")).join(mark));
+  fc.assert(
+    fc.property(fc.oneof(marks, marks, dates), fc.boolean(), (cell, first) => {
+      cursor.open({ text: `1|${cell}|1\n`, separator: "|", firstLine: 1, length: 1 });
+      cursor.next();
+      cursor.locate(1);
+      const [mark, order] = first ? ["point", "day-first"] : ["comma", "month-first"];
+      if (cursor.groupedAmount(mark) >= 0)
+        expect([++read.amounts, cursor.groupedAmount(mark)][1]).toBe(readNumber(cell, mark));
+      if (cursor.shortDate(order)) expect([++read.dates, cursor.shortDate(order)][1]).toBe(readDate(cell, order));
+    }),
+    { numRuns: 20_000 },
+  );
+  expect(Math.min(read.amounts, read.dates)).toBeGreaterThan(500);
+});

@@ -23,7 +23,8 @@ export function unquoted(lines: string, separator: number): string | undefined {
         if (byte === LINE_FEED) return undefined;
         bytes[length++] = byte;
       }
-    } else for (; byte !== separator && byte !== LINE_FEED && byte !== QUOTE; byte = bytes[at++]!) bytes[length++] = byte;
+    } else
+      for (; byte !== separator && byte !== LINE_FEED && byte !== QUOTE; byte = bytes[at++]!) bytes[length++] = byte;
     if (byte !== separator && byte !== LINE_FEED) return undefined;
     bytes[length++] = byte === separator ? PARTING : byte;
   }

@@ -47,7 +47,11 @@ export function daysInMonth(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-export function calendarDate(year: number | undefined, month: number | undefined, day: number): CalendarDate | undefined {
+export function calendarDate(
+  year: number | undefined,
+  month: number | undefined,
+  day: number,
+): CalendarDate | undefined {
   const real =
     year &&
     month &&

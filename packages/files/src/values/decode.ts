@@ -59,8 +59,10 @@ function encodingOf(head: Uint8Array): string {
 
 /** UTF-8 where the bytes are valid UTF-8, and Windows-1252 where they are not, a line at a time. */
 function decodeLines(bytes: Uint8Array): string {
+  // The strict decoder is several times slower, so it is asked only if the lenient one had to replace something.
+  const text = new TextDecoder().decode(bytes);
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return text.includes("\ufffd") ? new TextDecoder("utf-8", { fatal: true }).decode(bytes) : text;
   } catch {
     const half = bytes.length >> 1;
     const after = bytes.indexOf(10, half);

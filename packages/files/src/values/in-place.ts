@@ -14,7 +14,10 @@ export function shortDate(text: string, from: number, to: number, order: DateOrd
   const first = 10 * digitAt(text, from) + digitAt(text, from + 1);
   const second = 10 * digitAt(text, from + 3) + digitAt(text, from + 4);
   const year =
-    1000 * digitAt(text, from + 6) + 100 * digitAt(text, from + 7) + 10 * digitAt(text, from + 8) + digitAt(text, from + 9);
+    1000 * digitAt(text, from + 6) +
+    100 * digitAt(text, from + 7) +
+    10 * digitAt(text, from + 8) +
+    digitAt(text, from + 9);
   return order === "day-first" ? calendarDate(year, second, first) : calendarDate(year, first, second);
 }
 

@@ -66,7 +66,10 @@ export const agesDisagree = (field: ExtractColumn, stated: number, atIssue: numb
       en: `The age is ${stated}, but the birth date gives ${atIssue} at issue.`,
       id: `Usianya ${stated}, tetapi menurut tanggal lahir usianya ${atIssue} saat polis terbit.`,
     },
-    { en: "Correct one, or list one of the columns under extract.ignore.", id: "Perbaiki salah satunya, atau cantumkan salah satu kolom pada extract.ignore." },
+    {
+      en: "Correct one, or list one of the columns under extract.ignore.",
+      id: "Perbaiki salah satunya, atau cantumkan salah satu kolom pada extract.ignore.",
+    },
   );
 
 export const offAnniversary = (matures: CalendarDate, issued: CalendarDate): CadanganError =>
@@ -77,14 +80,20 @@ export const offAnniversary = (matures: CalendarDate, issued: CalendarDate): Cad
       en: `${isoDate(matures)} is not within a day of an anniversary of the issue date, ${isoDate(issued)}.`,
       id: `${isoDate(matures)} tidak jatuh dalam selisih sehari dari ulang tahun polis yang terbit ${isoDate(issued)}.`,
     },
-    { en: "Terms are whole years: correct the date, or give a term.", id: "Jangka waktu harus tahun penuh: perbaiki tanggalnya, atau berikan jangkanya." },
+    {
+      en: "Terms are whole years: correct the date, or give a term.",
+      id: "Jangka waktu harus tahun penuh: perbaiki tanggalnya, atau berikan jangkanya.",
+    },
   );
 
 export const noTerm = (): CadanganError =>
   badRow(
     "term",
     undefined,
-    { en: "This product needs a term, and neither the row nor the basis gives one.", id: "Produk ini memerlukan jangka waktu, tetapi baris maupun basis tidak memberikannya." },
+    {
+      en: "This product needs a term, and neither the row nor the basis gives one.",
+      id: "Produk ini memerlukan jangka waktu, tetapi baris maupun basis tidak memberikannya.",
+    },
     {
       en: `Fill it in, give the product a term, or map a column: ${mappingLine([["term", "ITS HEADING"]])}.`,
       id: `Isilah, beri produknya term, atau petakan kolomnya: ${mappingLine([["term", "JUDULNYA"]])}.`,

@@ -27,7 +27,9 @@ const DEFAULTED: readonly ExtractColumn[] = ["term", "premium_years", "premium_f
 export const inYaml = (text: string): string =>
   /^[A-Za-z][\w-]*( [\w-]+)*$/.test(text) && !/^(null|true|false)$/i.test(text)
     ? text
-    : JSON.stringify(text).replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, (mark) => (mark.length > 1 ? mark : `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`));
+    : JSON.stringify(text).replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, (mark) =>
+        mark.length > 1 ? mark : `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+      );
 
 /** The line of a basis that maps some columns. */
 export const mappingLine = (pairs: readonly (readonly [ExtractColumn, string])[]): string =>
@@ -35,8 +37,13 @@ export const mappingLine = (pairs: readonly (readonly [ExtractColumn, string])[]
 
 /** The place of the column that a user names by its heading, or failing that by its letter. */
 export function placeOf(cells: readonly string[], named: string, field: string): number {
-  const tests = [(cell: string) => cell === named.trim(), (cell: string) => keyOf(cell) !== "" && keyOf(cell) === keyOf(named)];
-  const found = tests.map((test) => cells.flatMap((cell, k) => (test(cell) ? [k] : []))).find(({ length }) => length > 0);
+  const tests = [
+    (cell: string) => cell === named.trim(),
+    (cell: string) => keyOf(cell) !== "" && keyOf(cell) === keyOf(named),
+  ];
+  const found = tests
+    .map((test) => cells.flatMap((cell, k) => (test(cell) ? [k] : [])))
+    .find(({ length }) => length > 0);
   const lettered = cells.findIndex((_, k) => columnLetters(k) === named.trim());
   if (found?.length === 1 || (!found && lettered >= 0)) return found?.[0] ?? lettered;
   const letters = found?.map(columnLetters).join(", ");
@@ -53,9 +60,15 @@ export function placeOf(cells: readonly string[], named: string, field: string):
   });
 }
 
-export function missingColumns(missing: readonly (readonly ExtractColumn[])[], { cells, unused }: Heading): CadanganError {
+export function missingColumns(
+  missing: readonly (readonly ExtractColumn[])[],
+  { cells, unused }: Heading,
+): CadanganError {
   const list = (or: string): string => missing.map((names) => names.join(` ${or} `)).join(", ");
-  const seen = unused.slice(0, 30).map((k) => quote(cells[k])).join(", ");
+  const seen = unused
+    .slice(0, 30)
+    .map((k) => quote(cells[k]))
+    .join(", ");
   const mapped = (word: string): string => mappingLine(missing.map(([name]) => [name!, word]));
   const defaulted = (word: string): string => `extract: { defaults: { ${missing[0]![0]}: ${word} } }`;
   return new CadanganError({
@@ -77,13 +90,19 @@ function repeatedColumn(name: ExtractColumn, headings: readonly string[]): Cadan
   return new CadanganError({
     code: "repeated-column",
     value: name,
-    problem: { en: `More than one column could be ${name}: ${all}.`, id: `Lebih dari satu kolom bisa berarti ${name}: ${all}.` },
+    problem: {
+      en: `More than one column could be ${name}: ${all}.`,
+      id: `Lebih dari satu kolom bisa berarti ${name}: ${all}.`,
+    },
     cure: { en: `Say which in the basis, as in ${line}.`, id: `Tentukan pada basis, misalnya ${line}.` },
   });
 }
 
 /** For each of our columns, the free places whose headings mean it, in groups from the surest down. */
-export function candidatesIn(cells: readonly string[], taken: ReadonlySet<number>): (name: ExtractColumn) => number[][] {
+export function candidatesIn(
+  cells: readonly string[],
+  taken: ReadonlySet<number>,
+): (name: ExtractColumn) => number[][] {
   const meanings = cells.map((cell, k) => (cell === "" || taken.has(k) ? undefined : meaningOf(cell)));
   return (name) =>
     [0, 1, 2]
@@ -98,7 +117,10 @@ export function lacking(has: (name: ExtractColumn) => boolean): (readonly Extrac
 }
 
 /** Places our columns: where the basis says, and otherwise by their usual headings. */
-export function readHeading(cells: readonly string[], { columns: mapped = {}, defaults = {}, ignore = [] }: ExtractInput): Heading {
+export function readHeading(
+  cells: readonly string[],
+  { columns: mapped = {}, defaults = {}, ignore = [] }: ExtractInput,
+): Heading {
   const given = new Map(
     Object.entries(mapped).map(([name, named]) => [name, placeOf(cells, String(named), `extract.columns.${name}`)]),
   );
@@ -108,16 +130,25 @@ export function readHeading(cells: readonly string[], { columns: mapped = {}, de
   const candidates = candidatesIn(cells, taken);
   // A column that the basis names also stands in for the other way of giving the same thing.
   const replaced = (name: ExtractColumn): boolean =>
-    [["issue_date", "duration_months"], ["term", "maturity_date"], ["gross_premium", "instalment_premium"]].some(
-      (pair) => pair.includes(name) && pair.some((one) => given.has(one)),
-    );
+    [
+      ["issue_date", "duration_months"],
+      ["term", "maturity_date"],
+      ["gross_premium", "instalment_premium"],
+    ].some((pair) => pair.includes(name) && pair.some((one) => given.has(one)));
   const placesOf = (name: ExtractColumn): number[] => {
     if (given.has(name)) return [given.get(name)!];
     const [best = [], ...rest] = replaced(name) ? [] : candidates(name);
-    if (best.length > 1) throw repeatedColumn(name, best.map((k) => cells[k]!));
+    if (best.length > 1)
+      throw repeatedColumn(
+        name,
+        best.map((k) => cells[k]!),
+      );
     return DEFAULTED.includes(name) && rest[0]?.length === 1 ? [...best, ...rest[0]] : best;
   };
-  const columns = Object.fromEntries(COLUMN_NAMES.map((name) => [name, placesOf(name)])) as Record<ExtractColumn, number[]>;
+  const columns = Object.fromEntries(COLUMN_NAMES.map((name) => [name, placesOf(name)])) as Record<
+    ExtractColumn,
+    number[]
+  >;
   const used = new Set([...Object.values(columns).flat(), ...ignored]);
   const heading = { cells, columns, unused: cells.flatMap((cell, k) => (cell !== "" && !used.has(k) ? [k] : [])) };
   const missing = lacking((name) => columns[name].length > 0 || defaults[name] !== undefined);

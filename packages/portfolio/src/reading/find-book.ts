@@ -19,20 +19,37 @@ export interface OpenBook {
 
 const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "" && tidy(cell) !== "").length;
 const holdsFigures = ({ cells }: Row): boolean =>
-  cells.some((cell) => cell !== "" && (readPlainNumber(cell) !== undefined || dateOrders.some((order) => readDate(cell, order))));
+  cells.some(
+    (cell) => cell !== "" && (readPlainNumber(cell) !== undefined || dateOrders.some((order) => readDate(cell, order))),
+  );
+
+/** Plain lines stay plain, so that the code that reads a book meets one kind of text from the start. */
+function withoutFirst(batch: Batch, count: number): Batch {
+  if (Array.isArray(batch)) return batch.slice(count);
+  const text = batch.text.split("\n").slice(count).join("\n");
+  return { ...batch, text, firstLine: batch.firstLine + count, length: batch.length - count };
+}
 
 async function openBook(sheet: StreamedSheet, { columns = {} }: ExtractInput): Promise<OpenBook> {
   const all = (async function* () {
     yield* sheet.batches();
   })();
-  let rows: Row[] = [];
-  for (let next = await all.next(); !next.done; next = await all.next())
-    if ((rows = rows.concat(rowsOf(next.value))).length >= MOST_TITLE_ROWS) break;
-  const top = rows.slice(0, MOST_TITLE_ROWS);
+  const first: Batch[] = [];
+  let top: Row[] = [];
+  for (let next = await all.next(); !next.done; next = await all.next()) {
+    first.push(next.value);
+    if ((top = top.concat(rowsOf(next.value)).slice(0, MOST_TITLE_ROWS)).length === MOST_TITLE_ROWS) break;
+  }
   // A single letter is more likely a column's letter, and could be a code in any row.
-  const mapped = new Set(Object.values(columns).map(keyOf).filter(({ length }) => length > 1));
+  const mapped = new Set(
+    Object.values(columns)
+      .map(keyOf)
+      .filter(({ length }) => length > 1),
+  );
   const namesColumns = ({ cells }: Row): boolean =>
-    new Set(cells.slice(0, 2000).flatMap((cell) => (mapped.has(keyOf(cell)) ? keyOf(cell) : (meaningOf(cell)?.name ?? [])))).size >= 3;
+    new Set(
+      cells.slice(0, 2000).flatMap((cell) => (mapped.has(keyOf(cell)) ? keyOf(cell) : (meaningOf(cell)?.name ?? []))),
+    ).size >= 3;
   const known = top.findIndex(namesColumns);
   // Otherwise the first full row is the heading, unless it is a policy already.
   const width = Math.max(0, ...top.map(filled));
@@ -40,10 +57,14 @@ async function openBook(sheet: StreamedSheet, { columns = {} }: ExtractInput): P
   const headed = known >= 0 || (full >= 0 && !holdsFigures(top[full]!));
   const at = known >= 0 ? known : Math.max(full, 0);
   const headings = headed
-    ? rows[at]!.cells.map((cell, k) => (rows[at]!.merged?.includes(k) ? "" : tidy(cell)))
+    ? top[at]!.cells.map((cell, k) => (top[at]!.merged?.includes(k) ? "" : tidy(cell)))
     : Array.from({ length: Math.max(0, ...top.map(({ cells }) => cells.length)) }, () => "");
   async function* batches(): AsyncGenerator<Batch> {
-    yield rows.splice(headed ? at + 1 : 0);
+    let skipped = headed ? at + 1 : 0;
+    for (const batch of first.splice(0)) {
+      yield withoutFirst(batch, Math.min(skipped, batch.length));
+      skipped = Math.max(0, skipped - batch.length);
+    }
     yield* all;
   }
   return { sheet, headings, known: known >= 0, batches: batches() };

@@ -38,7 +38,10 @@ const HEADINGS: Readonly<Record<ExtractColumn, readonly string[]>> = {
     "issuedate dateofissue startdate commencementdate tanggalterbit tglterbit tanggalmulai tglmulai tanggalpolis tanggalpenerbitan tanggalterbitpolis tanggalberlaku",
     "issuedt dateissued entrydate inceptiondate effectivedate policydate policystartdate policyissuedate riskcommencementdate riskdate tglpolis tglberlaku tglefektif tanggalefektif tglrisiko tanggalrisiko tglmulaiasuransi tanggalmulaiasuransi mulaiasuransi",
   ],
-  duration_months: ["durationmonths", "durationmth durationmths durationinmonths monthsinforce elapsedmonths durasibulan"],
+  duration_months: [
+    "durationmonths",
+    "durationmth durationmths durationinmonths monthsinforce elapsedmonths durasibulan",
+  ],
   term: [
     "term policyterm termyears jangkawaktu jangka masapertanggungan masaasuransi",
     "polterm policytermy policytermyears benefitterm coverageterm coverterm coverageperiod insuranceterm masakontrak masaass",
@@ -59,10 +62,19 @@ const HEADINGS: Readonly<Record<ExtractColumn, readonly string[]>> = {
     "premiumfrequency frequency premiummode frekuensi frekuensipremi frekuensibayar frekuensipembayaran frekuensipembayaranpremi carabayar carapembayaran",
     "paymentfrequency paymentfreq premiumfreq premfreq payfreq freq carabyr frekbayar",
   ],
-  gross_premium: ["grosspremium premikotor premibruto", "annualpremium annualgrosspremium yearlypremium annualisedpremium annualizedpremium premitahunan"],
-  instalment_premium: ["instalmentpremium", "installmentpremium modalpremium premiuminstalment premiuminstallment premiangsuran angsuranpremi"],
+  gross_premium: [
+    "grosspremium premikotor premibruto",
+    "annualpremium annualgrosspremium yearlypremium annualisedpremium annualizedpremium premitahunan",
+  ],
+  instalment_premium: [
+    "instalmentpremium",
+    "installmentpremium modalpremium premiuminstalment premiuminstallment premiangsuran angsuranpremi",
+  ],
   deferral: ["deferral masatunda penundaan", "deferralyears defermentperiod deferralperiod"],
-  policy_status: ["policystatus", "polstatus contractstatus inforcestatus statuscode statuspolis stspolis kdstatus kodestatus sts"],
+  policy_status: [
+    "policystatus",
+    "polstatus contractstatus inforcestatus statuscode statuspolis stspolis kdstatus kodestatus sts",
+  ],
   policy_count: ["policycount", "polcount numberofpolicies noofpolicies numpolicies"],
   sex2: second(SEX),
   issue_age2: second(AGE),

@@ -1,7 +1,15 @@
 // How the cells of each of our columns are understood, with the basis's own codes first.
 import { contractTypes } from "@cadangan/contracts";
 import { CadanganError, inEachLanguage, quote, type Amount, type Text } from "@cadangan/core";
-import { readDate, readDecimal, readPlainNumber, readSexLetter, tidy, type Cell, type DateContext } from "@cadangan/files/values";
+import {
+  readDate,
+  readDecimal,
+  readPlainNumber,
+  readSexLetter,
+  tidy,
+  type Cell,
+  type DateContext,
+} from "@cadangan/files/values";
 import type { ExtractColumn, ExtractInput } from "@cadangan/scenario";
 import type { Product } from "../products";
 import { inYaml } from "./columns";
@@ -28,7 +36,10 @@ export const CODED = {
 type CodedAs<Name extends Coded> = (typeof CODED)[Name]["choices"][number];
 
 function coded<Name extends Coded>(name: Name, { values = {} }: ExtractInput): Meaning<CodedAs<Name>> {
-  const { own, choices } = CODED[name] as { own(cell: Cell, style: string): CodedAs<Name> | undefined; choices: readonly unknown[] };
+  const { own, choices } = CODED[name] as {
+    own(cell: Cell, style: string): CodedAs<Name> | undefined;
+    choices: readonly unknown[];
+  };
   const [en, id] = ["or", "atau"].map((or) => `${choices.slice(0, -1).join(", ")} ${or} ${String(choices.at(-1))}`);
   const pairs = Object.entries<Cell>(values[name] ?? {}).map(([code, word]) => {
     const meaning = own(word, "female");
@@ -46,7 +57,10 @@ function coded<Name extends Coded>(name: Name, { values = {} }: ExtractInput): M
     read: (cell, style) => mapped(cell) ?? own(cell, style),
     cure(cell) {
       const line = `extract: { values: { ${name}: { ${inYaml(tidy(cell).slice(0, 40))}: … } } }`;
-      return { en: `Use ${en}, or map the code to one in the basis: ${line}.`, id: `Gunakan ${id}, atau petakan kodenya pada basis: ${line}.` };
+      return {
+        en: `Use ${en}, or map the code to one in the basis: ${line}.`,
+        id: `Gunakan ${id}, atau petakan kodenya pada basis: ${line}.`,
+      };
     },
   };
 }
@@ -103,7 +117,11 @@ export function meaningsOf(
 ): { [Name in ExtractColumn]: Meaning<Values[Name]> } {
   const { dates, amounts, letters } = families(context, chosen);
   const years: Meaning<number> = { read: yearsOf, cure: () => NUMBER };
-  const date: Meaning<number> = { read: (cell, order) => readDate(cell, order, context), family: dates, cure: () => DATE };
+  const date: Meaning<number> = {
+    read: (cell, order) => readDate(cell, order, context),
+    family: dates,
+    cure: () => DATE,
+  };
   const amount: Meaning<Amount> = { read: readDecimal, family: amounts, cure: () => NUMBER };
   const sex = { ...coded("sex", extract), family: letters };
   const [lives, standing] = [coded("status", extract), coded("policy_status", extract)];
@@ -121,7 +139,8 @@ export function meaningsOf(
     issue_date: date,
     maturity_date: {
       ...date,
-      read: (cell, order) => readDate(cell, order, ahead) ?? (/(^|\D)[29]999(\D|$|1231$)/.test(String(cell)) ? NEVER : undefined),
+      read: (cell, order) =>
+        readDate(cell, order, ahead) ?? (/(^|\D)[29]999(\D|$|1231$)/.test(String(cell)) ? NEVER : undefined),
     },
     duration_months: { read: readPlainNumber, cure: () => NUMBER },
     term: years,
@@ -134,7 +153,9 @@ export function meaningsOf(
     premium_frequency: coded("premium_frequency", extract),
     policy_status: standing,
     // A column headed just "status" is told by its values: it is the lives' or the policy's.
-    status: statusIsShared ? { ...standing, read: (cell, style) => lives.read(cell, style) ?? standing.read(cell, style) } : lives,
+    status: statusIsShared
+      ? { ...standing, read: (cell, style) => lives.read(cell, style) ?? standing.read(cell, style) }
+      : lives,
   };
 }
 
@@ -153,7 +174,10 @@ export function defaultOf<T>(name: ExtractColumn, given: Cell, { read, family, c
         : { en: `${quote(given)} is not understood.`, id: `${quote(given)} tidak dapat dipahami.` },
     cure:
       readings.size > 1
-        ? { en: "Write a word in full, a date as 2020-01-31, and a number without thousands marks.", id: "Tulis kata secara lengkap, tanggal seperti 2020-01-31, dan angka tanpa pemisah ribuan." }
+        ? {
+            en: "Write a word in full, a date as 2020-01-31, and a number without thousands marks.",
+            id: "Tulis kata secara lengkap, tanggal seperti 2020-01-31, dan angka tanpa pemisah ribuan.",
+          }
         : cure(given),
   });
 }

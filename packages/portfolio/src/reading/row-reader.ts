@@ -26,8 +26,20 @@ const POSITIVE = { above: 0 };
 const FOR_LIFE = 99;
 const UNISSUED: Elapsed = { years: 0, days: NONE, daysInYear: 365 };
 
-const yearsOrNone = (field: ExtractColumn, years: number | undefined): number =>
-  years === undefined ? NONE : checkNumber(field, years, field === "deferral" ? TIMES : YEARS);
+// The engine's own checks give the reasons. They are general, and so too slow to ask of every good row.
+const within = (field: ExtractColumn, value: number, range: { readonly max: number }): number =>
+  value >= 0 && value <= range.max ? value : checkNumber(field, value, range);
+
+function amountOf(field: ExtractColumn, amount: Amount): number {
+  return typeof amount === "number" && amount >= 0 && amount <= limits.amount ? amount : checkAmount(field, amount);
+}
+
+function yearsOrNone(field: ExtractColumn, years: number | undefined): number {
+  if (years === undefined) return NONE;
+  return (years | 0) === years && years >= 1 && years <= limits.term
+    ? years
+    : checkNumber(field, years, field === "deferral" ? TIMES : YEARS);
+}
 
 /** Reads a book's rows into a block's columns. */
 export class RowReader {
@@ -53,7 +65,8 @@ export class RowReader {
     const extract = setup.basis.extract ?? {};
     // A two-digit year just past the valuation date is more likely a late issue than one a century ago.
     const context = { latestYear: Math.floor(date / 10_000) + 1, date1904 };
-    const statusIsShared = columns.policy_status.length === 0 && keyOf(cells[columns.status[0] ?? -1] ?? "") === "status";
+    const statusIsShared =
+      columns.policy_status.length === 0 && keyOf(cells[columns.status[0] ?? -1] ?? "") === "status";
     const meanings = meaningsOf(extract, products, context, setup, statusIsShared);
     this.learner = new StyleLearner((name) => nameOf(heading, name));
     const onDoubt = (field: Field<unknown>, cell: Cell, line: number): void => {
@@ -68,7 +81,8 @@ export class RowReader {
       if (given !== undefined) field.fallback = defaultOf<unknown>(name, given, meanings[name]);
       return [name, field];
     });
-    this.fields = Object.fromEntries(fields);
+    // A copy has a fixed shape, which V8 reads many times faster than an object built key by key.
+    this.fields = { ...Object.fromEntries(fields) };
     this.since = elapsedUntil(date);
     this.tomorrow = dayAfter(date);
   }
@@ -113,7 +127,7 @@ export class RowReader {
     block.days[row] = days;
     block.daysInYear[row] = daysInYear;
     const count = fields.policy_count.amount(cursor) ?? fields.policy_count.fallback ?? 1;
-    block.count[row] = checkNumber("policy_count", Number(count), COUNTS);
+    block.count[row] = within("policy_count", Number(count), COUNTS);
 
     const status = fields.status.word(cursor) ?? fields.status.fallback;
     const ofPolicy = status === "in-force" || status === "paid-up" || status === "ended";
@@ -123,12 +137,15 @@ export class RowReader {
     if (standing === "ended") return State.ended;
 
     const sum = (this.sumInsured = fields.sum_insured.required(fields.sum_insured.amount(cursor)));
-    block.sumInsured[row] = checkNumber("sum_insured", checkAmount("sum_insured", sum), POSITIVE);
+    block.sumInsured[row] = amountOf("sum_insured", sum) || checkNumber("sum_insured", 0, POSITIVE);
     block.longSum[row] = typeof sum === "string" && sum.length > 15 && new Money(sum).precision() > 15 ? 1 : 0;
     this.fillLives(cursor, block, row, issued, ofPolicy ? undefined : status);
     const term = this.termOf(cursor, product, issued, block.age[row]!);
     block.term[row] = yearsOrNone("term", term);
-    block.deferral[row] = yearsOrNone("deferral", fields.deferral.number(cursor) ?? product.deferral ?? fields.deferral.fallback);
+    block.deferral[row] = yearsOrNone(
+      "deferral",
+      fields.deferral.number(cursor) ?? product.deferral ?? fields.deferral.fallback,
+    );
     this.fillPremiums(cursor, block, row, product, standing === "paid-up");
     return State.inForce;
   }
@@ -159,15 +176,25 @@ export class RowReader {
     const stated = dates.date(cursor);
     const months = stated === undefined ? (durations.number(cursor) ?? durations.fallback) : undefined;
     if (months !== undefined) return addMonths(this.tomorrow, -checkNumber("duration_months", months, MONTHS));
-    const issued = (this.setup.heading.columns.issue_date.length > 0 || dates.fallback ? dates : durations).required(stated);
+    const issued = (this.setup.heading.columns.issue_date.length > 0 || dates.fallback ? dates : durations).required(
+      stated,
+    );
     if (issued <= this.setup.date) return issued;
     throw bad.outOfOrder("issue_date", issued, this.setup.date, { en: "the valuation date", id: "tanggal valuasi" });
   }
 
-  private fillLives(cursor: RowCursor, block: Block, row: number, issued: CalendarDate, kind: Values["status"] | undefined): void {
+  private fillLives(
+    cursor: RowCursor,
+    block: Block,
+    row: number,
+    issued: CalendarDate,
+    kind: Values["status"] | undefined,
+  ): void {
     const { sex, sex2, issue_age: age, issue_age2: age2, birth_date: birth, birth_date2: birth2 } = this.fields;
     block.sex[row] = sex.required(sex.word(cursor)) === "male" ? 0 : 1;
-    block.age[row] = (this.setup.heading.columns.issue_age.length > 0 ? age : birth).required(this.ageOf(cursor, age, birth, issued));
+    block.age[row] = (this.setup.heading.columns.issue_age.length > 0 ? age : birth).required(
+      this.ageOf(cursor, age, birth, issued),
+    );
     const [secondSex, secondAge] = [sex2.word(cursor), this.ageOf(cursor, age2, birth2, issued)];
     const twoLives = secondAge !== undefined || secondSex !== undefined || (kind !== undefined && kind !== "single");
     if (twoLives && kind === "single") throw bad.singleWithSecondLife();
@@ -177,7 +204,12 @@ export class RowReader {
   }
 
   /** A stated age must agree with the birth date at issue. One that agrees with it today instead gives way to it. */
-  private ageOf(cursor: RowCursor, ages: Field<number>, births: Field<number>, issued: CalendarDate): number | undefined {
+  private ageOf(
+    cursor: RowCursor,
+    ages: Field<number>,
+    births: Field<number>,
+    issued: CalendarDate,
+  ): number | undefined {
     const stated = ages.number(cursor);
     let born: CalendarDate | undefined;
     try {
@@ -187,15 +219,15 @@ export class RowReader {
     }
     if (born === undefined) {
       const age = stated ?? ages.fallback;
-      return age === undefined ? age : checkNumber(ages.name, age, AGES);
+      return age === undefined ? age : within(ages.name, age, AGES);
     }
     if (born > issued) throw bad.outOfOrder(births.name, born, issued, { en: "the issue date", id: "tanggal terbit" });
     const atIssue = ageOn(born, issued, this.ageRule);
-    if (stated !== undefined && Math.abs(stated - atIssue) <= 1) return checkNumber(ages.name, stated, AGES);
+    if (stated !== undefined && Math.abs(stated - atIssue) <= 1) return within(ages.name, stated, AGES);
     if (stated !== undefined && Math.abs(stated - ageOn(born, this.setup.date, this.ageRule)) > 1)
       throw bad.agesDisagree(ages.name, stated, atIssue);
     this.agedToday ||= stated !== undefined;
-    return checkNumber(births.name, atIssue, AGES);
+    return within(births.name, atIssue, AGES);
   }
 
   private termOf(cursor: RowCursor, product: Product, issued: CalendarDate, age: number): number | undefined {
@@ -209,28 +241,39 @@ export class RowReader {
     const ends = matures ?? (term === undefined && !forLife ? maturities.fallback : undefined);
     if (ends !== undefined && ends !== NEVER) {
       if (forLife && age + Math.ceil((ends - issued) / 10_000) >= FOR_LIFE) return undefined;
-      if (ends < issued) throw bad.outOfOrder("issue_date", issued, ends, { en: "the maturity date", id: "tanggal akhir" });
+      if (ends < issued)
+        throw bad.outOfOrder("issue_date", issued, ends, { en: "the maturity date", id: "tanggal akhir" });
       term = yearsToAnniversary(issued, ends);
       if (term === undefined) throw bad.offAnniversary(ends, issued);
     }
-    if (term === undefined && ((!forLife && product.type !== "annuity") || product.deathBenefits === "decreasing")) throw bad.noTerm();
+    if (term === undefined && ((!forLife && product.type !== "annuity") || product.deathBenefits === "decreasing"))
+      throw bad.noTerm();
     return forLife && term !== undefined && age + term >= FOR_LIFE ? undefined : term;
   }
 
   private fillPremiums(cursor: RowCursor, block: Block, row: number, product: Product, paidUp: boolean): void {
-    const { premium_frequency: modes, premium_years: paying, gross_premium: yearly, instalment_premium: instalments } = this.fields;
+    const {
+      premium_frequency: modes,
+      premium_years: paying,
+      gross_premium: yearly,
+      instalment_premium: instalments,
+    } = this.fields;
     const mode = paidUp ? "single" : (modes.word(cursor) ?? modes.fallback ?? 1);
     const stated = paidUp ? undefined : paying.number(cursor);
     if (mode === "single" && stated !== undefined && stated > 1) throw bad.singleWithYears(stated);
     const years = mode === "single" ? 1 : (stated ?? product.premiumYears ?? paying.fallback);
     const frequency = mode === "single" ? 1 : mode;
     block.frequency[row] = frequencies.indexOf(frequency);
-    block.premiumYears[row] = product.type === "whole-life" && years! > limits.term ? NONE : yearsOrNone("premium_years", years);
+    block.premiumYears[row] =
+      product.type === "whole-life" && years! > limits.term ? NONE : yearsOrNone("premium_years", years);
 
     const total = paidUp ? undefined : yearly.amount(cursor);
     const each = paidUp || total !== undefined ? undefined : (instalments.amount(cursor) ?? instalments.fallback);
     if (each !== undefined && frequency === "continuous") throw bad.noInstalments();
-    const gross = each === undefined ? (total ?? (paidUp ? undefined : yearly.fallback)) : checkAmount("instalment_premium", each) * (frequency as number);
-    block.grossPremium[row] = gross === undefined ? NONE : checkAmount("gross_premium", gross);
+    const gross =
+      each === undefined
+        ? (total ?? (paidUp ? undefined : yearly.fallback))
+        : amountOf("instalment_premium", each) * (frequency as number);
+    block.grossPremium[row] = gross === undefined ? NONE : amountOf("gross_premium", gross);
   }
 }

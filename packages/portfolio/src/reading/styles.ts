@@ -1,4 +1,11 @@
-import { dateStyle, numberStyle, sexStyle, type Cell, type ColumnStyle, type DateContext } from "@cadangan/files/values";
+import {
+  dateStyle,
+  numberStyle,
+  sexStyle,
+  type Cell,
+  type ColumnStyle,
+  type DateContext,
+} from "@cadangan/files/values";
 import type { ExtractColumn } from "@cadangan/scenario";
 
 /** A column's style is fixed early only on the evidence of this many cells. */
@@ -16,7 +23,10 @@ export interface Family<Style extends string = string> {
   readonly usualWins?: boolean;
 }
 
-export function families(context: DateContext, chosen: { dateOrder?: "day-first" | "month-first"; decimalMark?: "point" | "comma" }): {
+export function families(
+  context: DateContext,
+  chosen: { dateOrder?: "day-first" | "month-first"; decimalMark?: "point" | "comma" },
+): {
   dates: Family<"day-first" | "month-first">;
   amounts: Family<"point" | "comma">;
   letters: Family<"female" | "male">;

@@ -24,7 +24,10 @@ interface Survey {
   readonly counts: readonly Map<string, number>[];
 }
 
-async function survey(source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>, sheet: string | number | undefined): Promise<Survey> {
+async function survey(
+  source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  sheet: string | number | undefined,
+): Promise<Survey> {
   const { headings, batches } = await findBook(source, sheet, {});
   const counts = headings.map(() => new Map<string, number>());
   let rows = 0;
@@ -80,12 +83,17 @@ class Draft {
   /** A column's heading, or its letter where that would not tell it from another. */
   private named(place: number): string {
     const heading = this.book.headings[place]!;
-    return heading && this.book.headings.filter((one) => one === heading).length === 1 ? inYaml(heading) : columnLetters(place);
+    return heading && this.book.headings.filter((one) => one === heading).length === 1
+      ? inYaml(heading)
+      : columnLetters(place);
   }
 
   private sample(place: number, most = 3): string {
     const codes = this.codesOf(place);
-    const shown = codes.length <= most ? codes.map(([code, count]) => `${inYaml(code.slice(0, 40))} (${count})`) : [...codes.slice(0, 3).map(([code]) => inYaml(code.slice(0, 40))), "…"];
+    const shown =
+      codes.length <= most
+        ? codes.map(([code, count]) => `${inYaml(code.slice(0, 40))} (${count})`)
+        : [...codes.slice(0, 3).map(([code]) => inYaml(code.slice(0, 40))), "…"];
     return shown.join(", ") || this.say("empty", "kosong");
   }
 
@@ -93,28 +101,48 @@ class Draft {
     const { places, doubtful } = this;
     const has = (name: ExtractColumn): boolean => places.has(name) || doubtful.has(name);
     const missing = lacking(has).filter(([name]) => name !== "product" || this.spare().length > 0);
-    const orDefault = this.say("its heading; or move this line to defaults, with a value", "judulnya; atau pindahkan baris ini ke defaults, dengan nilainya");
+    const orDefault = this.say(
+      "its heading; or move this line to defaults, with a value",
+      "judulnya; atau pindahkan baris ini ke defaults, dengan nilainya",
+    );
     const suspects = this.spare().flatMap((place) => {
       const { what, columns = [] } = suspectOf(this.book.headings[place]!) ?? {};
-      const check = this.say(`CHECK: looks like ${what?.en}; remove the # to use it`, `PERIKSA: tampaknya ${what?.id}; hapus # untuk memakainya`);
+      const check = this.say(
+        `CHECK: looks like ${what?.en}; remove the # to use it`,
+        `PERIKSA: tampaknya ${what?.id}; hapus # untuk memakainya`,
+      );
       return columns.filter((name) => !has(name)).map((name) => `    # ${name}: ${this.named(place)} # ${check}`);
     });
     const termless = !has("term") && !has("maturity_date");
     return [
       `  columns: # ${this.say("ours: their heading", "kolom kami: judul pada berkas")}`,
       ...[...places].map(([name, place]) => `    ${name}: ${this.named(place)} # ${this.sample(place)}`),
-      ...[...doubtful].map(([name, all]) => `    ${name}: ${BLANK} # ${all.map((place) => this.named(place)).join(this.say(" or ", " atau "))}`),
-      ...missing.map(([name, other]) => `    ${name}: ${BLANK} # ${orDefault}${other ? `; ${this.say("or give", "atau berikan")} ${other}` : ""}`),
-      ...(termless ? [`    # term: ${BLANK} # ${this.say("CHECK: none was found; or give each product its term", "PERIKSA: tidak ditemukan; atau beri tiap produk term")}`] : []),
+      ...[...doubtful].map(
+        ([name, all]) =>
+          `    ${name}: ${BLANK} # ${all.map((place) => this.named(place)).join(this.say(" or ", " atau "))}`,
+      ),
+      ...missing.map(
+        ([name, other]) =>
+          `    ${name}: ${BLANK} # ${orDefault}${other ? `; ${this.say("or give", "atau berikan")} ${other}` : ""}`,
+      ),
+      ...(termless
+        ? [
+            `    # term: ${BLANK} # ${this.say("CHECK: none was found; or give each product its term", "PERIKSA: tidak ditemukan; atau beri tiap produk term")}`,
+          ]
+        : []),
       ...suspects,
-      ...(has("product") || this.spare().length > 0 ? [] : ["  defaults:", `    product: ${BLANK} # ${contractTypes.join(", ")}`]),
+      ...(has("product") || this.spare().length > 0
+        ? []
+        : ["  defaults:", `    product: ${BLANK} # ${contractTypes.join(", ")}`]),
     ];
   }
 
   values(): string[] {
     const lists = (Object.keys(CODED) as (keyof typeof CODED)[]).flatMap((name) => {
       const { own, choices } = CODED[name];
-      const all = [name, ...(name === "sex" ? (["sex2"] as const) : [])].flatMap((one) => this.codesOf(this.places.get(one)));
+      const all = [name, ...(name === "sex" ? (["sex2"] as const) : [])].flatMap((one) =>
+        this.codesOf(this.places.get(one)),
+      );
       const counts = new Map<string, number>();
       for (const [code, count] of all) counts.set(code, count + (counts.get(code) ?? 0));
       // P is pria beside W, and otherwise perempuan.
@@ -125,12 +153,16 @@ class Draft {
       });
       return lines.length > 0 ? [`    ${name}:`, ...lines] : [];
     });
-    return lists.length > 0 ? [`  values: # ${this.say("their code: its meaning", "kode pada berkas: artinya")}`, ...lists] : [];
+    return lists.length > 0
+      ? [`  values: # ${this.say("their code: its meaning", "kode pada berkas: artinya")}`, ...lists]
+      : [];
   }
 
   private spare(): number[] {
     const taken = new Set([...this.places.values(), ...[...this.doubtful.values()].flat()]);
-    return this.book.counts.flatMap(({ size }, place) => (taken.has(place) || (size === 0 && !this.book.headings[place]) ? [] : [place]));
+    return this.book.counts.flatMap(({ size }, place) =>
+      taken.has(place) || (size === 0 && !this.book.headings[place]) ? [] : [place],
+    );
   }
 
   unused(): string[] {
@@ -139,11 +171,16 @@ class Draft {
   }
 
   products(): string[] {
-    const lines = this.codesOf(this.places.get("product")).slice(0, MOST_CODES).map(([code, count]) => {
-      const type = productOf(code);
-      return `  ${inYaml(code)}: { type: ${type ?? BLANK} } # ${this.rows(count)}${type ? "" : `: ${contractTypes.join(", ")}`}`;
-    });
-    const more = this.say("each may have its own term, premiumYears, benefits, mortality, interest and methods", "tiap produk boleh memiliki term, premiumYears, manfaat, mortality, interest, dan methods sendiri");
+    const lines = this.codesOf(this.places.get("product"))
+      .slice(0, MOST_CODES)
+      .map(([code, count]) => {
+        const type = productOf(code);
+        return `  ${inYaml(code)}: { type: ${type ?? BLANK} } # ${this.rows(count)}${type ? "" : `: ${contractTypes.join(", ")}`}`;
+      });
+    const more = this.say(
+      "each may have its own term, premiumYears, benefits, mortality, interest and methods",
+      "tiap produk boleh memiliki term, premiumYears, manfaat, mortality, interest, dan methods sendiri",
+    );
     return lines.length > 0 ? [`products: # ${more}`, ...lines] : [];
   }
 

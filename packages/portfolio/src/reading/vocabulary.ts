@@ -45,7 +45,11 @@ export const yearsOf = (cell: Cell): number | undefined =>
 
 /** Finds a cell among a basis's codes: as written, then in any case, then as the same number, if only one code fits. */
 export function codeIn<T>(codes: readonly (readonly [string, T])[]): (cell: Cell) => T | undefined {
-  const forms = [tidy, (cell: Cell) => tidy(cell).toUpperCase(), (cell: Cell) => tidy(cell).replace(/^0*(\d+)(\.0+)?$/, "$1")];
+  const forms = [
+    tidy,
+    (cell: Cell) => tidy(cell).toUpperCase(),
+    (cell: Cell) => tidy(cell).replace(/^0*(\d+)(\.0+)?$/, "$1"),
+  ];
   const tables = forms.map((form) => {
     const table = new Map<string, T | undefined>();
     for (const [code, meaning] of codes) table.set(form(code), table.has(form(code)) ? undefined : meaning);

@@ -1,5 +1,5 @@
 import type { Batch } from "@cadangan/files";
-import { newBlock, State, type Block } from "../block";
+import { blockIn, blockMemory, State, type Block, type BlockMemory } from "../block";
 import type { Setup } from "../setup";
 import { PARTS } from "../valuing/like-with-like";
 import type { Ledger } from "../writing/ledger";
@@ -16,7 +16,7 @@ interface Held {
 
 /** How many rows a block takes, by the numbers that each has, and the room kept for one batch more. */
 const SLOTS = 6_600_000;
-const LARGEST_BATCH = 600_000;
+const LARGEST_BATCH = 300_000;
 /** About how many bytes of the file a block may hold on to, and how many a cell takes once it is split out. */
 const MOST_HELD = 100_000_000;
 const CELL_BYTES = 40;
@@ -28,6 +28,7 @@ const MOST_BACKLOG = 3;
 
 /** Takes a book through its three stages a block at a time, on as many lanes as it has: read, value, write. */
 export class BookRun {
+  private readonly memory: BlockMemory;
   private readonly block: Block;
   private readonly capacity: number;
   private readonly own: Lane;
@@ -44,7 +45,8 @@ export class BookRun {
     private readonly threads?: { readonly more: number; start(): BookThread },
   ) {
     this.capacity = Math.floor(SLOTS / (3 + outputs));
-    this.block = newBlock(this.capacity + LARGEST_BATCH, outputs, threads !== undefined);
+    this.memory = blockMemory(this.capacity + LARGEST_BATCH, outputs, threads !== undefined);
+    this.block = blockIn(this.memory);
     this.own = new Lane(setup, this.block);
   }
 
@@ -66,7 +68,7 @@ export class BookRun {
     const { own, remotes, threads, length: first } = this;
     if (batch.length === 0) return;
     while (threads && this.rows >= ROWS_FOR_THREADS && remotes.length < threads.more)
-      remotes.push(new RemoteLane(threads.start(), this.setup, this.block));
+      remotes.push(new RemoteLane(threads.start(), this.setup, this.memory));
     // Rows that are already split cost more to send than to read.
     const remote = Array.isArray(batch) ? undefined : remotes.find(({ backlog }) => backlog < MOST_BACKLOG);
     own.reader.learning = this.rows < LEARNING_ROWS;
@@ -100,7 +102,9 @@ export class BookRun {
     for (const [k, { batch, first }] of this.held.entries()) {
       const written = (await replies[k]) ?? own.write(first, settled);
       replies[k] = undefined;
-      ledger.noteWritten(written, block, first, batch.length, (row) => idOf(this.setup, batch, row - first, block, row));
+      ledger.noteWritten(written, block, first, batch.length, (row) =>
+        idOf(this.setup, batch, row - first, block, row),
+      );
       yield { done: this.progress(length, first + batch.length), written };
     }
     this.written += length;
@@ -111,13 +115,17 @@ export class BookRun {
   private async settleStyles(): Promise<void> {
     const { block, own } = this;
     await Promise.all(this.remotes.map((remote) => remote.call("read", [], this.length, {})));
-    const waiting = this.held.filter(({ batch, first }) => block.state.subarray(first, first + batch.length).includes(State.waiting));
+    const waiting = this.held.filter(({ batch, first }) =>
+      block.state.subarray(first, first + batch.length).includes(State.waiting),
+    );
     for (const { batch, first } of waiting) own.learnFrom(batch, first);
     own.reader.learning = false;
     own.reader.learner.settle();
     const { settled } = own.reader.learner;
     await Promise.all(
-      waiting.map(({ batch, first, remote }) => (remote ? remote.call("read", batch, first, settled, true) : own.read(batch, first, settled, true))),
+      waiting.map(({ batch, first, remote }) =>
+        remote ? remote.call("read", batch, first, settled, true) : own.read(batch, first, settled, true),
+      ),
     );
   }
 

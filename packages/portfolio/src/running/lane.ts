@@ -156,7 +156,8 @@ export class Lane {
       const row = first + k;
       const id = idOf(this.setup, batch, k, block, row);
       const state = block.state[row]!;
-      const refused = state === State.rejected || (state !== State.ended && Number.isNaN(block.reserves[row * this.outputs]));
+      const refused =
+        state === State.rejected || (state !== State.ended && Number.isNaN(block.reserves[row * this.outputs]));
       if (refused || block.longSum[row] === 1) {
         for (; reached <= k; reached++) cursor.next();
         this.writeAlone(id, row);

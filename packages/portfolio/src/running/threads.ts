@@ -1,5 +1,5 @@
 import { CadanganError, type Refusal } from "@cadangan/core";
-import type { Block } from "../block";
+import { blockIn, type BlockMemory } from "../block";
 import type { Setup } from "../setup";
 import { Lane } from "./lane";
 
@@ -12,7 +12,11 @@ export interface BookThread {
 }
 
 /** What a lane on another thread can be asked. */
-function callsOn(lane: Lane): Pick<Lane, "read" | "write" | "close"> & { value(length: number): ReturnType<Lane["value"]> extends Iterable<infer Part> ? Part[] : never } {
+function callsOn(
+  lane: Lane,
+): Pick<Lane, "read" | "write" | "close"> & {
+  value(length: number): ReturnType<Lane["value"]> extends Iterable<infer Part> ? Part[] : never;
+} {
   return {
     read: (...args) => lane.read(...args),
     value: (length) => [...lane.value(length)],
@@ -22,7 +26,7 @@ function callsOn(lane: Lane): Pick<Lane, "read" | "write" | "close"> & { value(l
 }
 
 type Calls = ReturnType<typeof callsOn>;
-type Request = { setup: Setup; block: Block; done: Int32Array } | { name: keyof Calls; args: unknown[] };
+type Request = { setup: Setup; memory: BlockMemory; done: Int32Array } | { name: keyof Calls; args: unknown[] };
 type Reply = { result?: unknown; refusal?: Refusal };
 
 /** The other side of a `BookThread`. Call the function that it returns with each message that the thread receives. */
@@ -32,7 +36,7 @@ export function serveBook(post: (message: unknown) => void): (message: unknown) 
   return (message) => {
     const request = message as Request;
     try {
-      if ("setup" in request) [calls, done] = [callsOn(new Lane(request.setup, request.block)), request.done];
+      if ("setup" in request) [calls, done] = [callsOn(new Lane(request.setup, blockIn(request.memory))), request.done];
       post({ result: "name" in request && (calls[request.name] as (...args: unknown[]) => unknown)(...request.args) });
     } catch (error) {
       if (!(error instanceof CadanganError)) throw error;
@@ -50,7 +54,10 @@ function threadDied(cause: string): CadanganError {
       en: `A thread stopped before its work was done (${cause}), so there is no result.`,
       id: `Sebuah utas berhenti sebelum tugasnya selesai (${cause}), sehingga tidak ada hasil.`,
     },
-    cure: { en: "Run it again with --threads 1, which needs less memory.", id: "Ulangi dengan --threads 1, yang memakai lebih sedikit memori." },
+    cure: {
+      en: "Run it again with --threads 1, which needs less memory.",
+      id: "Ulangi dengan --threads 1, yang memakai lebih sedikit memori.",
+    },
   });
 }
 
@@ -65,7 +72,7 @@ export class RemoteLane {
   constructor(
     private readonly thread: BookThread,
     setup: Setup,
-    block: Block,
+    memory: BlockMemory,
   ) {
     const fail = (error: Error): void => {
       this.failure ??= error;
@@ -79,7 +86,7 @@ export class RemoteLane {
       },
       (cause) => fail(threadDied(cause)),
     );
-    void this.send({ setup, block, done: this.done });
+    void this.send({ setup, memory, done: this.done });
   }
 
   /** The requests that it has yet to finish; Infinity until it has started. */

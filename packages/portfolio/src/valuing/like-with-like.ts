@@ -1,8 +1,9 @@
-import { limits } from "@cadangan/core";
 import { newPolicies, SAME_LIVES, SAME_PLAN, State, type Block, type Policies, type PolicyField } from "../block";
 
-/** A block is valued in parts, one for each sex and whole age. They are the same with any number of threads. */
-export const PARTS = 2 * (limits.age + 1);
+/** A block is valued in this many parts, the same with any number of threads. Policies on the same lives are in one part. */
+export const PARTS = 16;
+
+const partOf = ({ age, sex }: Block, row: number): number => (2 * (age[row]! | 0) + sex[row]!) % PARTS;
 
 type Column = Policies[PolicyField];
 
@@ -27,13 +28,14 @@ function sortInto(sorted: Int32Array, rows: Int32Array, keys: Column | Int32Arra
 }
 
 /** The rows in force of each part, in their own order. */
-export function partsOf({ state, age, sex }: Block, length: number): Int32Array[] {
+export function partsOf(block: Block, length: number): Int32Array[] {
+  const { state } = block;
   const starts = new Int32Array(PARTS + 1);
-  for (let row = 0; row < length; row++) if (state[row]! >= State.matured) starts[2 * (age[row]! | 0) + sex[row]! + 1]!++;
+  for (let row = 0; row < length; row++) if (state[row]! >= State.matured) starts[partOf(block, row) + 1]!++;
   for (let part = 0; part < PARTS; part++) starts[part + 1]! += starts[part]!;
   const rows = new Int32Array(starts[PARTS]!);
   const parts = Array.from({ length: PARTS }, (_, part) => rows.subarray(starts[part], starts[part + 1]));
-  for (let row = 0; row < length; row++) if (state[row]! >= State.matured) rows[starts[2 * (age[row]! | 0) + sex[row]!]!++] = row;
+  for (let row = 0; row < length; row++) if (state[row]! >= State.matured) rows[starts[partOf(block, row)]!++] = row;
   return parts;
 }
 

@@ -35,7 +35,13 @@ export const noFindings = (outputs: number): Findings => ({
 });
 
 /** A row's contract for some sum insured. The product's shares become amounts, and those after the term are dropped. */
-function contractOf(product: Product, rows: Policies, row: number, sumInsured: number, grossPremium?: number): Contract {
+function contractOf(
+  product: Product,
+  rows: Policies,
+  row: number,
+  sumInsured: number,
+  grossPremium?: number,
+): Contract {
   const term = optional(rows.term[row]!);
   const { deathBenefits: onDeath, survivalBenefits: onSurvival } = product;
   const shares = onDeath === "decreasing" ? Array.from({ length: term! }, (_, t) => (term! - t) / term!) : onDeath;
@@ -85,7 +91,9 @@ export class Valuer {
     for (let k = 0; k < schedules.length; k++) {
       let schedule = schedules[k]!;
       if (!proportional[k]) {
-        own ??= policy.withContract(contractOf(product, rows, row, rows.sumInsured[row]!, optional(rows.grossPremium[row]!)));
+        own ??= policy.withContract(
+          contractOf(product, rows, row, rows.sumInsured[row]!, optional(rows.grossPremium[row]!)),
+        );
         schedule = reserveSchedule(own, schedule.method);
       }
       reserves[at + k] =
@@ -95,7 +103,8 @@ export class Valuer {
       this.fellBack[k] = schedule.appliedMethod === schedule.method.name ? 0 : 1;
     }
     // Counted last, since a later method may still refuse the policy.
-    if (years < policy.contract.term) for (let k = 0; k < schedules.length; k++) this.findings.fallBacks[k]! += this.fellBack[k]!;
+    if (years < policy.contract.term)
+      for (let k = 0; k < schedules.length; k++) this.findings.fallBacks[k]! += this.fellBack[k]!;
   }
 
   private planOf(rows: Policies, row: number): NonNullable<Valuer["plan"]> {
@@ -106,7 +115,8 @@ export class Valuer {
     const { lives, base } = (this.group ??= this.groupOf(product, rows, row));
     const policy = base?.withContract(terms) ?? price({ lives, interest, expenses, contract: terms });
     const { longest } = this.findings;
-    if (interest.constantRate === undefined || !longest.has(index)) longest.set(index, Math.max(longest.get(index) ?? 0, policy.lastYear));
+    if (interest.constantRate === undefined || !longest.has(index))
+      longest.set(index, Math.max(longest.get(index) ?? 0, policy.lastYear));
     const schedules = methods.map((method) => reserveSchedule(policy, method));
     return { product, policy, schedules, proportional: schedules.map(({ isProportional }) => isProportional) };
   }
@@ -128,9 +138,16 @@ export class Valuer {
     }
   }
 
-  private groupOf({ mortality, interest, expenses, benefitTiming }: Product, rows: Policies, row: number): NonNullable<Valuer["group"]> {
+  private groupOf(
+    { mortality, interest, expenses, benefitTiming }: Product,
+    rows: Policies,
+    row: number,
+  ): NonNullable<Valuer["group"]> {
     const first = this.lifeOf(rows.age[row]!, mortality[SEXES[rows.sex[row]!]!], "issue_age");
-    const second = rows.sex2[row] === NONE ? undefined : this.lifeOf(rows.age2[row]!, mortality[SEXES[rows.sex2[row]!]!], "issue_age2");
+    const second =
+      rows.sex2[row] === NONE
+        ? undefined
+        : this.lifeOf(rows.age2[row]!, mortality[SEXES[rows.sex2[row]!]!], "issue_age2");
     const lives = second ? (rows.lastSurvivor[row] ? lastSurvivor : jointLife)(first, second) : first;
     const forLife = wholeLife({ sumInsured: 1, benefitTiming, premiumFrequency: frequencies[rows.frequency[row]!] });
     try {

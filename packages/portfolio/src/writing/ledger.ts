@@ -93,7 +93,13 @@ export class Ledger {
   }
 
   /** Takes note of a written batch, which fills `count` rows of the block from `first`. */
-  noteWritten({ log, zeroLed }: Written, block: Block, first: number, count: number, idAt: (row: number) => string): void {
+  noteWritten(
+    { log, zeroLed }: Written,
+    block: Block,
+    first: number,
+    count: number,
+    idAt: (row: number) => string,
+  ): void {
     joinLogs(this.log, log);
     this.zeroLed ??= zeroLed;
     for (const row of this.ids.repeats(block, first, first + count))
@@ -146,7 +152,8 @@ export class Ledger {
       .sort(([a], [b]) => a - b)
       .flatMap(([product, years]) => products[product]!.interest.warningsOver(years));
     const remarks = new Map([...findings.warnings.values(), ...ofInterest].map((one) => [one.message, one]));
-    const codeOf = (product: number, code: string): string => (product < contractTypes.length && code) || products[product]!.code;
+    const codeOf = (product: number, code: string): string =>
+      (product < contractTypes.length && code) || products[product]!.code;
     return {
       policies: valued + log.count,
       valued,

@@ -55,7 +55,8 @@ export const emptyLog = (): RejectLog => ({ count: 0, first: [], kinds: new Map(
 
 function countKind({ kinds }: RejectLog, key: string, kind: RejectReason): void {
   const earlier = kinds.get(key);
-  if (earlier || kinds.size < MOST_KINDS) kinds.set(key, earlier ? { ...earlier, rows: earlier.rows + kind.rows } : kind);
+  if (earlier || kinds.size < MOST_KINDS)
+    kinds.set(key, earlier ? { ...earlier, rows: earlier.rows + kind.rows } : kind);
 }
 
 function countCode({ unknownProducts: codes }: RejectLog, code: string, rows: number): void {

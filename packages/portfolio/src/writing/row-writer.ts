@@ -54,7 +54,9 @@ export class RowWriter {
     const state = block.state[row]!;
     const size = block.sumInsured[row]!;
     const count = block.count[row]!;
-    const duration = Math.round((block.years[row]! + Math.max(0, block.days[row]!) / block.daysInYear[row]!) * DURATION_SCALE);
+    const duration = Math.round(
+      (block.years[row]! + Math.max(0, block.days[row]!) / block.daysInYear[row]!) * DURATION_SCALE,
+    );
     const plan = (this.plans[block.plan[row]!] ??= new RunningTally(outputs));
     const group = by === undefined ? undefined : (this.groups[block.group[row]!] ??= new RunningTally(outputs));
     const add = (sum: number, units: MinorUnits): void => {
@@ -67,7 +69,12 @@ export class RowWriter {
     if (group) group[standing]++;
     if (state === State.inForce) {
       add(SUMS.count, Math.round(count * COUNT_SCALE));
-      add(SUMS.sumInsured, count === 1 && Number.isSafeInteger(size * scale) && sumInsured === size ? size * scale : toMinorUnits(sumInsured, size, count, scale));
+      add(
+        SUMS.sumInsured,
+        count === 1 && Number.isSafeInteger(size * scale) && sumInsured === size
+          ? size * scale
+          : toMinorUnits(sumInsured, size, count, scale),
+      );
     }
     if (asCsv) {
       csv.text(csvField(id, csvStyle));
@@ -78,7 +85,8 @@ export class RowWriter {
       this.figures.push(duration / DURATION_SCALE);
     }
     for (let k = 0; k < outputs; k++) {
-      const units = state === State.inForce ? toMinorUnits(sumInsured, size, count * block.reserves[row * outputs + k]!, scale) : 0;
+      const units =
+        state === State.inForce ? toMinorUnits(sumInsured, size, count * block.reserves[row * outputs + k]!, scale) : 0;
       add(SUMS.reserves + k, units);
       if (asCsv) csv.number(units, decimals);
       if (asRows) this.figures.push(typeof units === "number" ? units / scale : Number(unitsAsText(units, decimals)));
@@ -103,6 +111,13 @@ export class RowWriter {
   take(): Written {
     const { ids, figures, log, zeroLed } = this;
     [this.ids, this.figures, this.log, this.zeroLed] = [[], [], emptyLog(), undefined];
-    return { csv: this.csv.take(), ids, figures: Float64Array.from(figures), rejects: this.rejects.take(), log, zeroLed };
+    return {
+      csv: this.csv.take(),
+      ids,
+      figures: Float64Array.from(figures),
+      rejects: this.rejects.take(),
+      log,
+      zeroLed,
+    };
   }
 }

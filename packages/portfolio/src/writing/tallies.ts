@@ -27,7 +27,12 @@ export class RunningTally {
   }
 
   get tally(): Tally {
-    return { inForce: this.inForce, ended: this.ended, matured: this.matured, sums: this.totals.map(({ units }) => units) };
+    return {
+      inForce: this.inForce,
+      ended: this.ended,
+      matured: this.matured,
+      sums: this.totals.map(({ units }) => units),
+    };
   }
 }
 
@@ -48,7 +53,10 @@ export function checkGroups(count: number): void {
       en: `The column has more than the limit of ${formatNumber(limits.groups, "en")} different values.`,
       id: `Kolom ini memiliki lebih dari batas ${formatNumber(limits.groups, "id")} nilai yang berbeda.`,
     },
-    cure: { en: "Choose one that groups the policies, such as a branch.", id: "Pilih kolom yang mengelompokkan polis, misalnya cabang." },
+    cure: {
+      en: "Choose one that groups the policies, such as a branch.",
+      id: "Pilih kolom yang mengelompokkan polis, misalnya cabang.",
+    },
   });
 }
 
@@ -65,7 +73,8 @@ export class Labels {
     const { texts } = this;
     cursor.locate(this.place);
     const shown = cursor.row?.shown?.[this.place];
-    if (shown === undefined) for (let k = 0; k < texts.length && k < MOST_WORDS; k++) if (cursor.is(texts[k]!)) return k;
+    if (shown === undefined)
+      for (let k = 0; k < texts.length && k < MOST_WORDS; k++) if (cursor.is(texts[k]!)) return k;
     const text = tidy(shown ?? cursor.cell(this.place));
     if (!this.numbers.has(text)) this.numbers.set(kept(text), texts.push(kept(text)) - 1);
     return this.numbers.get(text)!;

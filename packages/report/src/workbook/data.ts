@@ -41,7 +41,8 @@ function notesOf(about: Document, mostRows: number): Cell[][] {
 }
 
 /** Writes a table of any length as xlsx, piece by piece, in steady memory. */
-export const workbookStream = (write: (bytes: Uint8Array) => void | Promise<void>): WorkbookStream => streamOf(write, Infinity);
+export const workbookStream = (write: (bytes: Uint8Array) => void | Promise<void>): WorkbookStream =>
+  streamOf(write, Infinity);
 
 function streamOf(write: (bytes: Uint8Array) => void | Promise<void>, mostRows: number): WorkbookStream {
   let writer: XlsxWriter | undefined;
