@@ -9,8 +9,9 @@ const uses = {
   interest: ["core"],
   contracts: ["mortality", "interest"],
   reserves: ["contracts"],
+  projection: ["reserves"],
   files: ["mortality"],
-  scenario: ["reserves", "files"],
+  scenario: ["projection", "files"],
   report: ["scenario"],
   portfolio: ["report"],
 };

@@ -226,6 +226,9 @@ importers:
       '@cadangan/mortality':
         specifier: workspace:^
         version: link:../mortality
+      '@cadangan/projection':
+        specifier: workspace:^
+        version: link:../projection
       '@cadangan/report':
         specifier: workspace:^
         version: link:../report
@@ -235,6 +238,24 @@ importers:
       '@cadangan/scenario':
         specifier: workspace:^
         version: link:../scenario
+
+  packages/projection:
+    dependencies:
+      '@cadangan/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+      '@cadangan/core':
+        specifier: workspace:^
+        version: link:../core
+      '@cadangan/interest':
+        specifier: workspace:^
+        version: link:../interest
+      '@cadangan/mortality':
+        specifier: workspace:^
+        version: link:../mortality
+      '@cadangan/reserves':
+        specifier: workspace:^
+        version: link:../reserves
 
   packages/report:
     dependencies:
@@ -253,6 +274,9 @@ importers:
       '@cadangan/mortality':
         specifier: workspace:^
         version: link:../mortality
+      '@cadangan/projection':
+        specifier: workspace:^
+        version: link:../projection
       '@cadangan/reserves':
         specifier: workspace:^
         version: link:../reserves
@@ -307,6 +331,9 @@ importers:
       '@cadangan/mortality':
         specifier: workspace:^
         version: link:../mortality
+      '@cadangan/projection':
+        specifier: workspace:^
+        version: link:../projection
       '@cadangan/reserves':
         specifier: workspace:^
         version: link:../reserves

@@ -19,7 +19,7 @@ export {
 export type { Expenses, FlatExpense, PremiumYearExpense, UnitExpenses } from "./expenses";
 export { price, type Assumptions, type Policy } from "./policy";
 export { presentValues, type PresentValues } from "./present-values";
-export { jointLife, lastSurvivor, life, type Life, type Status } from "./status";
+export { jointLife, lastSurvivor, life, withMortality, type Life, type Status } from "./status";
 export {
   annuityDue,
   annuityImmediate,

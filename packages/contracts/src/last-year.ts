@@ -1,7 +1,7 @@
 import { warning } from "@cadangan/core";
 import type { Mortality } from "@cadangan/mortality";
 import type { Contract } from "./contract";
-import { jointLife, lastSurvivor, life, type Life, type Status } from "./status";
+import { life, withLives, type Life, type Status } from "./status";
 
 /** A table that stops just short of age `end`, with q = 1 there. */
 function closedAt(table: Mortality, end: number): Mortality {
@@ -40,5 +40,5 @@ export function withoutNeedOfLastYear(status: Status, contract: Contract): Statu
     return lacksOnlyIt ? life(one.age, closedAt(one.mortality, end)) : one;
   });
   if (lives.every((one, k) => one === status.lives[k])) return status;
-  return (status.kind === "last-survivor" ? lastSurvivor : jointLife)(...lives);
+  return withLives(status, lives);
 }

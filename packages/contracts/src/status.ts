@@ -177,6 +177,19 @@ export function lastSurvivor(...lives: Life[]): Status {
   };
 }
 
+/** The same status on other lives. */
+export function withLives(status: Status, lives: Life[]): Status {
+  return (status.kind === "last-survivor" ? lastSurvivor : jointLife)(...lives);
+}
+
+/** The same status at the same ages, with other mortality for each life. */
+export function withMortality(status: Status, of: (life: Life, index: number) => Mortality): Status {
+  return withLives(
+    status,
+    status.lives.map((one, k) => life(one.age, of(one, k))),
+  );
+}
+
 /** What each life's mortality has to say, once each. */
 export function statusWarnings({ lives }: Status): Warning[] {
   const all = lives.flatMap(({ age, mortality }) => mortality.warningsAt(age));

@@ -1,4 +1,5 @@
 export type { Candidate } from "./choose";
+export { readCurve, type CurveChoice, type CurveReading } from "./curves/read-curve";
 export { readRateHistory, type HistoryChoice, type HistoryReading } from "./history/read-history";
 export { RowCursor, rowsOf, type Batch, type PlainLines } from "./sheets/batch";
 export { openDataFile, type DataFile } from "./sheets/open";

@@ -31,6 +31,8 @@ const policyColumns = ({ small, double }: Room) => ({
   years: small(),
   days: small(),
   daysInYear: small(),
+  /** The months since issue at the next monthly anniversary, from which it is projected. */
+  months: small(),
   sumInsured: double(),
   /** A yearly total, or `NONE`. */
   grossPremium: double(),

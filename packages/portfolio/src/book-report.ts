@@ -1,5 +1,6 @@
 import { quote } from "@cadangan/core";
 import {
+  experienceWords,
   interestWords,
   mortalityWords,
   styleFor,
@@ -9,6 +10,7 @@ import {
   type Report,
   type Style,
 } from "@cadangan/report";
+import { cashFlowKinds } from "@cadangan/projection";
 import { basisModels, formatVersion, warningResults, type BasisModels, type MethodInput } from "@cadangan/scenario";
 import { outputLabels } from "./products";
 import type { BookResult } from "./value-book";
@@ -101,6 +103,35 @@ function unknownCodes({ unknownProducts = {} }: BookResult, { say, number }: Sty
   return rows.length > 0 ? [{ kind: "table", headings, rows }] : [];
 }
 
+function bestEstimateBlocks(
+  { presentValues, flooredTotals, totals }: BookResult,
+  models: BasisModels,
+  style: Style,
+): Block[] {
+  if (!presentValues || !flooredTotals) return [];
+  const { say, money, language } = style;
+  const labels = outputLabels(models).slice(models.methods.length);
+  return [
+    {
+      kind: "table",
+      headings: [say("Best estimate", "Estimasi terbaik"), say("Present value", "Nilai sekarang")],
+      rows: cashFlowKinds.map((kind) => [terms.cashFlow[kind][language], money(presentValues[kind])]),
+    },
+    {
+      kind: "table",
+      headings: [say("Reserve", "Cadangan"), "Total", say("With no plan below 0", "Tanpa produk di bawah 0")],
+      rows: labels.map((label) => [label, money(totals[label]!), money(flooredTotals[label]!)]),
+    },
+    {
+      kind: "paragraph",
+      text: say(
+        "A best estimate is negative where the premiums to come are worth more than the outgo. These figures rest on the basis's own assumptions, and are not a statutory valuation.",
+        "Estimasi terbaik bernilai negatif jika nilai premi mendatang melebihi nilai pengeluaran. Angka ini bersandar pada asumsi basis sendiri, dan bukan valuasi menurut peraturan.",
+      ),
+    },
+  ];
+}
+
 function runFacts(
   result: BookResult,
   models: BasisModels,
@@ -120,6 +151,8 @@ function runFacts(
         product.mortality !== mortality && tables(product.mortality),
         product.interest !== interest && `${say("interest", "bunga")} ${interestWords(product.interest, style)}`,
         product.expenses !== expenses && say("its own expenses", "biaya sendiri"),
+        product.experience !== models.experience && experienceWords(product, style),
+        product.surrender !== models.surrender && say("its own surrender values", "nilai tebus sendiri"),
         product.benefitTiming !== benefitTiming && terms.benefitTiming[product.benefitTiming][language],
         ...Object.entries(basis.products![product.code]!.methods ?? {}).map(
           ([label, method]) => `${label} = ${methodWords(method)}`,
@@ -148,6 +181,7 @@ function runFacts(
         (expenses ? say("; with expenses", "; dengan biaya") : ""),
     ],
     [say("Claims paid", "Santunan dibayar"), terms.benefitTiming[benefitTiming][language]],
+    models.experience && [say("Experience", "Asumsi terbaik"), experienceWords(models, style)],
     ...products,
     [say("Age from a birth date", "Usia dari tanggal lahir"), terms.ageRule[ageRule][language]],
     [say("Version", "Versi"), `Cadangan ${version}`],
@@ -217,6 +251,7 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
         countFacts(result, style),
         ...unknownCodes(result, style),
         ...groupTables(say("Plan", "Kode produk"), byPlan, ownPlans ? labels : undefined, style),
+        ...bestEstimateBlocks(result, models, style),
         ...(byGroup ? groupTables(shown(by!), byGroup, labels, style) : []),
         runFacts(result, models, provenance, style),
       ];

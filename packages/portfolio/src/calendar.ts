@@ -63,3 +63,10 @@ export function yearsToAnniversary(from: CalendarDate, to: CalendarDate): number
   const { years, days, daysInYear } = elapsed(from, to);
   return days <= 1 ? years : days === daysInYear - 1 ? years + 1 : undefined;
 }
+
+/** The months from one date to the first of its monthly anniversaries that falls after another. */
+export function monthsToNext(from: CalendarDate, after: CalendarDate): number {
+  const [year, month, day] = [(after / 10_000) | 0, ((after / 100) | 0) % 100, after % 100];
+  const months = 12 * (year - ((from / 10_000) | 0)) + month - (((from / 100) | 0) % 100);
+  return from % 100 > day && day < daysInMonth(year, month) ? months : months + 1;
+}

@@ -19,8 +19,9 @@ function idleOptions(
   const needed = lanes.flatMap(({ stylesNeeded }) => stylesNeeded);
   const unneeded = { en: "no cell depends on it", id: "tidak ada sel yang bergantung padanya" };
   const absent = { en: "the book has no such column", id: "portofolio ini tidak memuat kolom itu" };
-  const spenders = productsOf(models).filter(({ methods }) =>
-    methods.some(({ name }) => ["premium-sufficiency", "gross", "new-jersey"].includes(name)),
+  const spenders = productsOf(models).filter(
+    ({ methods, experience }) =>
+      experience || methods.some(({ name }) => ["premium-sufficiency", "gross", "new-jersey"].includes(name)),
   );
   const idleExpenses = (key: string, own: BasisModels["expenses"]): Warning | undefined =>
     own && !spenders.some(({ expenses }) => expenses === own)
@@ -34,6 +35,8 @@ function idleOptions(
       !has("birth_date") &&
       !has("birth_date2") &&
       noEffect("ageRule", { en: "the book has no birth dates", id: "portofolio ini tidak memuat tanggal lahir" }),
+    productsOf(models).some(({ surrender, experience }) => surrender && !experience) &&
+      noEffect("surrender", { en: "the basis has no experience", id: "basis ini tidak memiliki experience" }),
     idleExpenses("expenses", models.expenses),
     ...(models.products ?? []).map(
       ({ code, expenses }) => expenses !== models.expenses && idleExpenses(`products.${code}.expenses`, expenses),

@@ -20,4 +20,6 @@ export interface Setup {
   /** Which forms of the reserves are wanted. */
   readonly asCsv: boolean;
   readonly asRows: boolean;
+  /** Whether the best-estimate flows by month are wanted. */
+  readonly withFlows: boolean;
 }

@@ -41,6 +41,8 @@ export interface BookOptions {
   readonly write?: (bytes: Uint8Array) => void | Promise<void>;
   /** Receives the same reserves as rows, some at a time, as `workbookStream` takes them. */
   readonly writeRows?: (table: DataTable) => void | Promise<void>;
+  /** Receives the whole book's best-estimate flows by month, unrounded, at the end. The basis must have `experience`. */
+  readonly writeCashFlows?: (table: DataTable) => void | Promise<void>;
   /** For the reserves and the rejects. Defaults to `comma`. */
   readonly csvStyle?: CsvStyle;
   /** Receives the rejected rows as CSV, piece by piece: each one's line, the reason, and its own cells. */
@@ -61,6 +63,21 @@ export interface BookResult extends BookTotals {
   readonly by?: string;
   /** Headings that were not used. */
   readonly ignoredColumns: readonly string[];
+}
+
+function noExperience(): CadanganError {
+  return new CadanganError({
+    code: "missing",
+    field: "experience",
+    problem: {
+      en: "Cash flows are projected on the basis's experience, and it has none.",
+      id: "Arus kas diproyeksikan menurut experience pada basis, dan basis ini tidak memilikinya.",
+    },
+    cure: {
+      en: "Add it; experience: {} projects on the valuation's own assumptions.",
+      id: "Tambahkan; experience: {} memproyeksikan dengan asumsi valuasinya sendiri.",
+    },
+  });
 }
 
 function checkDate(date: string): CalendarDate {
@@ -132,6 +149,7 @@ export async function valueBook(
   const date = checkDate(options.date);
   const basis = checkBasis(options.basis);
   const models = basisModels(basis);
+  if (options.writeCashFlows && !models.experience) throw noExperience();
   const { sheet, headings, batches } = await findBook(source, options.sheet, basis.extract ?? {});
   const heading = readHeading(headings, basis.extract ?? {});
   const ours = COLUMN_NAMES.find((name) => name === by && !headings.includes(by));
@@ -147,11 +165,12 @@ export async function valueBook(
     language,
     csvStyle,
     asCsv: options.write !== undefined,
+    withFlows: options.writeCashFlows !== undefined,
     asRows: options.writeRows !== undefined,
   };
 
   const labels = outputLabels(models);
-  const ledger = new Ledger(models);
+  const ledger = new Ledger(models, setup.withFlows);
   const run = new BookRun(
     setup,
     ledger,
@@ -175,6 +194,7 @@ export async function valueBook(
     const lanes = await run.close();
     const totals = ledger.close(lanes, by !== undefined);
     checkSomeRows(totals, setup);
+    await options.writeCashFlows?.(ledger.cashFlows);
     const found = COLUMN_NAMES.filter((name) => heading.columns[name].length > 0);
     const used = new Set(Object.values(heading.columns).flat());
     return {

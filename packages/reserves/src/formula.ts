@@ -32,6 +32,8 @@ const operation =
   (left: Formula, right: Formula): Formula => ({ kind, left, right, value: apply(left.value, right.value) });
 
 export const minus = operation("minus", (a, b) => a - b);
+/** a − (0 − b), since released programs know no other operations. */
+export const plus = (a: Formula, b: Formula): Formula => minus(a, minus(constant(0), b));
 export const times = operation("times", (a, b) => a * b);
 export const over = operation("over", (a, b) => a / b);
 export const min = operation("min", Math.min);

@@ -7,6 +7,7 @@ export type { Formula, Operation, Quantity } from "./formula";
 export { lossVariance, type LossVariance } from "./hattendorff";
 export type { Allowance, EligibilityTest, MethodOptions, ReserveMethod, ValuationPremiums, Working } from "./method";
 export { reserveMethods } from "./methods";
+export { adjustedPremium } from "./methods/adjusted-premium";
 export { canadian } from "./methods/canadian";
 export { commissioners } from "./methods/commissioners";
 export { fullPreliminaryTerm } from "./methods/fpt";

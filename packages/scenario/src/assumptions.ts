@@ -36,13 +36,17 @@ function unadjusted(input: Exclude<MortalityInput, string>): Mortality {
       select: ifGiven("select", input.select, eachValue(toNumbers)),
     });
   }
-  throw new CadanganError({
+  throw notLoaded(input.file);
+}
+
+function notLoaded(file: string): CadanganError {
+  return new CadanganError({
     code: "file-not-loaded",
     field: "file",
-    value: input.file,
+    value: file,
     problem: {
-      en: `The table in ${quote(input.file)} has not been read.`,
-      id: `Tabel dalam ${quote(input.file)} belum dibaca.`,
+      en: `The table in ${quote(file)} has not been read.`,
+      id: `Tabel dalam ${quote(file)} belum dibaca.`,
     },
     cure: {
       en: "In the web app, open that file under Tables; in a program, call loadTables first.",
@@ -64,6 +68,7 @@ export function toMortality(input: MortalityInput): Mortality {
 
 /** The model that a scenario's `interest` describes. */
 export function toInterest(input: InterestInput): Interest {
+  if (typeof input === "object" && typeof input.file === "string") throw notLoaded(input.file);
   return typeof input === "object"
     ? withinField("interest", () => create(interestModels, input.model, input))
     : constantRate(toNumber("interest", input));
@@ -139,12 +144,12 @@ export function toMethods(inputs: readonly MethodInput[] = ["net"]): LabelledMet
   );
 }
 
-function repeatedLabel(label: string): CadanganError {
+export function repeatedLabel(label: string): CadanganError {
   return new CadanganError({
     code: "conflict",
     field: "label",
     value: label,
-    problem: { en: `Two methods have the label ${quote(label)}.`, id: `Dua metode berlabel ${quote(label)}.` },
+    problem: { en: `Two columns have the label ${quote(label)}.`, id: `Dua kolom berlabel ${quote(label)}.` },
     cure: { en: "Give each its own.", id: "Beri label yang berbeda." },
   });
 }

@@ -1,12 +1,21 @@
 import type { BenefitTiming, Expenses } from "@cadangan/contracts";
-import { checkNumber, limits, withinField } from "@cadangan/core";
+import { CadanganError, checkNumber, limits, withinField } from "@cadangan/core";
 import type { Interest } from "@cadangan/interest";
 import type { Mortality } from "@cadangan/mortality";
-import { oneLine, toInterest, toMethods, type LabelledMethod } from "./assumptions";
+import { reserveLabels } from "@cadangan/projection";
+import { oneLine, repeatedLabel, toInterest, toMethods, type LabelledMethod } from "./assumptions";
 import { checkBasis } from "./check";
 import { ifGiven, toNumber } from "./numbers";
+import { toSurrender } from "./outlook";
 import { withPercentAdvice } from "./percent-advice";
-import { bySex, checkedExpenses, toProduct, type ProductModels } from "./products";
+import {
+  bySex,
+  checkedExpenses,
+  toBookExperience,
+  toProduct,
+  type BookAssumptions,
+  type ProductModels,
+} from "./products";
 import type { Basis } from "./types";
 
 /** A basis with its models made and its defaults filled in. */
@@ -19,6 +28,9 @@ export interface BasisModels {
   readonly expenses: Expenses | undefined;
   readonly decimals: number;
   readonly ageRule: NonNullable<Basis["ageRule"]>;
+  readonly surrender?: BookAssumptions["surrender"];
+  readonly experience?: BookAssumptions["experience"];
+  readonly experienceMortality?: BookAssumptions["mortality"];
   readonly products?: readonly ProductModels[];
 }
 
@@ -29,13 +41,20 @@ export function basisModels(given: Basis): BasisModels {
 }
 
 function modelsOf(basis: Basis): BasisModels {
-  const shared = {
+  const valuation = {
     expenses: ifGiven("expenses", basis.expenses, checkedExpenses),
     mortality: bySex("mortality", basis.mortality),
     interest: toInterest(basis.interest),
     benefitTiming: basis.benefitTiming ?? "end-of-year",
   };
+  const shared: BookAssumptions = {
+    ...valuation,
+    surrender: ifGiven("surrender", basis.surrender, toSurrender),
+    ...(basis.experience && toBookExperience(basis.experience, valuation)),
+  };
   const methods = toMethods(basis.methods);
+  const taken = shared.experience && methods.find(({ label }) => reserveLabels(shared.experience!).includes(label));
+  if (taken) throw new CadanganError({ ...repeatedLabel(taken.label), field: "experience.shocks" });
   const products = Object.entries(basis.products ?? {});
   checkNumber("products", products.length, { max: limits.products });
   return {

@@ -71,7 +71,11 @@ function explain(issue: Issue, parent: Path, data: unknown): CadanganError {
   }
 
   // Of the forms that the field may take, report on the one that the user meant.
-  if (!isObject(value)) return explain(issue.errors[0]![0]!, path, data);
+  const inside = Array.isArray(value) && issue.errors.find((issues) => issues.every((one) => one.path.length > 0));
+  if (!isObject(value)) return explain((inside || issue.errors[0]!)[0]!, path, data);
+  // A curve from a file is the one form that has both a model and a file.
+  if (path.at(-1) === "interest" && issue.errors.length === 4)
+    return explain(likeliest(issue.errors["file" in value ? 3 : 2]!), path, data);
   const missingFormKey = (issues: readonly Issue[]): string | undefined =>
     FORM_KEYS.find((key) => !(key in value) && issues.some((one) => one.path[0] === key));
   const objectForms = issue.errors.filter((issues) =>
@@ -81,7 +85,7 @@ function explain(issue: Issue, parent: Path, data: unknown): CadanganError {
     (issues) => !missingFormKey(issues) || FORM_KEYS.some((key) => key in value && objectForms.length === 1),
   );
   if (meant || objectForms.length === 0) return explain(likeliest(meant ?? issue.errors[0]!), path, data);
-  const keys = objectForms.map((issues) => missingFormKey(issues)!);
+  const keys = [...new Set(objectForms.map((issues) => missingFormKey(issues)!))];
   const misspelt = Object.keys(value).find((key) => suggest(key, keys).en !== suggest("", keys).en);
   if (misspelt) return unknownKey(path, misspelt, keys);
   return wrongValue(path, value, "wrong-type", {
@@ -103,7 +107,7 @@ function knownNames(issue: core.$ZodRawIssue): string {
 
 /** A key left empty means the same as a key left out. */
 function withoutEmpties(value: unknown, depth = 0): unknown {
-  if (depth > 8) return "…";
+  if (depth > 10) return "…";
   if (Array.isArray(value)) return value.map((item) => withoutEmpties(item, depth + 1));
   if (!isObject(value)) return value;
   return Object.fromEntries(

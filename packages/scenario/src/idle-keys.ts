@@ -9,9 +9,9 @@ type Rule = readonly [idle: unknown, key: string, reason: Text];
 
 const NO_COVER: Text = { en: "nothing is paid on death", id: "tidak ada santunan kematian" };
 
-function lifeRules({ lives, status }: Scenario, policy: Policy): Rule[] {
+function lifeRules({ lives, status, experience }: Scenario, policy: Policy): Rule[] {
   const { benefitTiming, premiumFrequency } = policy.contract;
-  const yearly = benefitTiming === "end-of-year" && premiumFrequency === 1;
+  const yearly = benefitTiming === "end-of-year" && premiumFrequency === 1 && !experience;
   return [
     [status && lives.length === 1, "status", { en: "there is one life", id: "hanya ada satu tertanggung" }],
     ...policy.lives.lives.map(({ mortality: { description } }, k): Rule => [
@@ -28,7 +28,7 @@ function lifeRules({ lives, status }: Scenario, policy: Policy): Rule[] {
 }
 
 function contractRules(
-  { contract: given, expenses }: Scenario,
+  { contract: given, expenses, experience, surrender }: Scenario,
   policy: Policy,
   schedules: readonly Schedule[],
 ): Rule[] {
@@ -54,7 +54,11 @@ function contractRules(
       { en: "premiums are paid to the end", id: "premi dibayar sampai akhir" },
     ],
     [
-      expenses && given.grossPremium !== undefined && !schedules.some(({ premiums }) => premiums.withExpenses),
+      expenses &&
+        given.grossPremium !== undefined &&
+        !surrender &&
+        (!experience || experience.expenses) &&
+        !schedules.some(({ premiums }) => premiums.withExpenses),
       "expenses",
       {
         en: "the gross premium is given, and only premium-sufficiency and gross hold reserves for expenses",

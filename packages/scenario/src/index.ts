@@ -5,6 +5,7 @@ export { jsonSchema } from "./json-schema";
 export { fromLinkFragment, toLinkFragment } from "./link";
 export { loadTable, loadTables, type FileReader, type Loaded } from "./load-tables";
 export { mortalityFromText, withOverrides, type Overrides } from "./overrides";
+export { projectionResult, projectValuation } from "./results/projection";
 export type { ProductModels } from "./products";
 export { lifeTableColumns, singleColumn, type LifeTableColumns } from "./results/life-table";
 export {
@@ -22,6 +23,7 @@ export {
   type ContractInput,
   type ExpenseInput,
   type ExpensesInput,
+  type ExperienceInput,
   type ExtractColumn,
   type ExtractInput,
   type InterestInput,
@@ -33,6 +35,7 @@ export {
   type Scenario,
   type Settings,
   type SharedInput,
+  type SurrenderInput,
 } from "./types";
 export { methodCalled, valueScenario, type Comparison, type LabelledSchedule, type Valuation } from "./valuation";
 export { readYaml, writeYaml } from "./yaml";

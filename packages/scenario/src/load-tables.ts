@@ -1,4 +1,5 @@
 import { CadanganError, inEachLanguage, warning, type Language, type Text, type Warning } from "@cadangan/core";
+import { loadCurve } from "./load-curve";
 import type { AdjustmentsInput, Basis, MortalityInput, Scenario } from "./types";
 
 /** Gives the bytes of a file that a scenario names. */
@@ -50,17 +51,24 @@ export async function loadTables<T extends Scenario | Basis>(
   read: FileReader,
   language: Language = "en",
 ): Promise<Loaded<T>> {
-  const known = new Map<string, Loaded<MortalityInput>>();
+  const known = new Map<string, Loaded<unknown>>();
   const replaced = async (value: unknown): Promise<unknown> => {
     if (typeof value !== "object" || value === null) return value;
     if (typeof (value as { file?: unknown }).file === "string") {
       const key = JSON.stringify(value);
-      if (!known.has(key)) known.set(key, await loadTable(value as MortalityInput, read, language));
+      if (!known.has(key))
+        known.set(
+          key,
+          await ("model" in value
+            ? loadCurve(value as { model: unknown; file: string }, read)
+            : loadTable(value as MortalityInput, read, language)),
+        );
       return known.get(key)!.loaded;
     }
     const entries = Object.entries(value);
     // The keys under these are the user's own codes and labels, and one could be "file".
-    for (const entry of entries) if (!["extract", "methods"].includes(entry[0])) entry[1] = await replaced(entry[1]);
+    for (const entry of entries)
+      if (!["extract", "methods", "shocks"].includes(entry[0])) entry[1] = await replaced(entry[1]);
     return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
   };
   const loaded = (await replaced(input)) as T;

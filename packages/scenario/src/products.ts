@@ -7,12 +7,14 @@ import {
   type ContractType,
   type Expenses,
 } from "@cadangan/contracts";
-import { checkChoice, checkNumber, checkRate, limits, withinField } from "@cadangan/core";
+import { CadanganError, checkChoice, checkNumber, checkRate, limits, withinField } from "@cadangan/core";
 import { constantRate, type Interest } from "@cadangan/interest";
 import { sult, type Mortality } from "@cadangan/mortality";
+import { outlookWarnings, reserveLabels, type Experience, type Surrender } from "@cadangan/projection";
 import type { ReserveMethod } from "@cadangan/reserves";
 import { oneLine, toExpenses, toInterest, toMethod, toMortality, type LabelledMethod } from "./assumptions";
 import { eachValue, ifGiven, toNumber } from "./numbers";
+import { toExperience, toSurrender } from "./outlook";
 import type { Basis, ExpensesInput, Numeric, ProductInput } from "./types";
 
 /** What a book's policies are valued on. */
@@ -21,6 +23,10 @@ export interface BookAssumptions {
   readonly interest: Interest;
   readonly benefitTiming: BenefitTiming;
   readonly expenses: Expenses | undefined;
+  readonly surrender?: Surrender;
+  /** Its `mortality` is only ever a share; models of its own are beside it. */
+  readonly experience?: Experience;
+  readonly experienceMortality?: BookAssumptions["mortality"];
 }
 
 /** A product of a basis, with the basis's own assumptions filled in. */
@@ -59,6 +65,52 @@ export function bySex(field: string, { male, female }: Basis["mortality"]): Book
   };
 }
 
+export function toBookExperience(
+  input: NonNullable<Basis["experience"]>,
+  valuation: Pick<BookAssumptions, "interest" | "expenses">,
+): Pick<BookAssumptions, "experience" | "experienceMortality"> {
+  const experience = toExperience("experience", input);
+  outlookWarnings({ experience }, valuation, 0);
+  const { mortality } = input;
+  // One table's name serves for both sexes.
+  const models =
+    typeof mortality === "string" && experience.mortality === undefined
+      ? { male: mortality, female: mortality }
+      : mortality;
+  return {
+    experience,
+    experienceMortality: typeof models === "object" ? bySex("experience.mortality", models) : undefined,
+  };
+}
+
+/** Every row must have every column, so a product's experience has the basis's shocks, in their order. */
+function withSameShocks(
+  own: ReturnType<typeof toBookExperience>,
+  basis: Experience | undefined,
+): ReturnType<typeof toBookExperience> {
+  const [labels, wanted] = [reserveLabels(own.experience!).slice(1), basis && reserveLabels(basis).slice(1)];
+  if (wanted?.length === labels.length && wanted.every((label) => labels.includes(label))) {
+    const shocks = Object.fromEntries(wanted.map((label) => [label, own.experience!.shocks![label]!]));
+    return { ...own, experience: { ...own.experience, shocks } };
+  }
+  const [ours, theirs] = [labels, wanted ?? []].map((list) => `[${list.join(", ")}]`);
+  throw new CadanganError({
+    code: "conflict",
+    field: "experience",
+    value: labels,
+    problem: wanted
+      ? {
+          en: `Its shocks are ${ours}, but the basis's are ${theirs}.`,
+          id: `Guncangannya ${ours}, sedangkan pada basis ${theirs}.`,
+        }
+      : { en: "The basis itself has no experience.", id: "Basisnya sendiri tidak memiliki experience." },
+    cure: {
+      en: "Give the basis and the product an experience with the same shocks.",
+      id: "Beri basis dan produk ini experience dengan guncangan yang sama.",
+    },
+  });
+}
+
 export function toProduct(
   code: string,
   input: ProductInput,
@@ -94,6 +146,10 @@ export function toProduct(
     interest: input.interest === undefined ? basis.interest : toInterest(input.interest),
     benefitTiming: input.benefitTiming ?? basis.benefitTiming,
     expenses: ifGiven("expenses", input.expenses, checkedExpenses) ?? basis.expenses,
+    surrender: ifGiven("surrender", input.surrender, toSurrender) ?? basis.surrender,
+    experience: basis.experience,
+    experienceMortality: basis.experienceMortality,
+    ...(input.experience && withSameShocks(toBookExperience(input.experience, basis), basis.experience)),
     methods: columns.map(({ label, method }) => own.get(label) ?? method),
   };
 }

@@ -3,6 +3,7 @@ import type { Definition, Parameter } from "@cadangan/core";
 import { decimalMarks, rateKinds, selectLayouts } from "@cadangan/files/values";
 import { interestModels } from "@cadangan/interest";
 import { builtInTables, fractionalAgeRules, laws } from "@cadangan/mortality";
+import { timings } from "@cadangan/projection";
 import { reserveMethods } from "@cadangan/reserves";
 import * as z from "zod/mini";
 import { extractColumns, formatVersion } from "./types";
@@ -72,20 +73,46 @@ const mortality = z.union([
   ),
 ]);
 
-const interest = z.union([z.number(), z.string(), oneOf("model", interestModels)]);
+const curveFile = object(
+  { model: z.literal("spot"), file: z.string() },
+  { sheet: numeric, column: numeric, unit: z.enum(["percent", "fraction"]), decimalMark: z.enum(decimalMarks) },
+);
+const interest = z.union([z.number(), z.string(), oneOf("model", interestModels), curveFile]);
+const byYear = z.union([z.number(), z.string(), list]);
 const flatExpense = { fixed: numeric, ofSumInsured: numeric };
 const premiumYearExpense = object({}, { ...flatExpense, ofPremium: numeric });
 const methodName = z.enum(reserveMethods.map(({ name }) => name));
+const method = z.union([methodName, oneOf("method", reserveMethods)]);
 const shared = {
   $schema: z.string(),
   formatVersion: z.literal(formatVersion),
   title: numeric,
+  surrender: object({}, { method, ofReserve: byYear, ofSumInsured: byYear }),
   expenses: object(
     {},
     { initial: premiumYearExpense, yearly: premiumYearExpense, paidUp: object({}, flatExpense), claim: numeric },
   ),
   methods: z.array(z.union([methodName, oneOf("method", reserveMethods, { label: numeric })])),
 };
+
+const experience = (...models: z.ZodMiniType[]): z.ZodMiniType =>
+  object(
+    {},
+    {
+      mortality: z.union([z.number(), z.string(), ...models]),
+      interest,
+      lapses: byYear,
+      expenses: shared.expenses,
+      inflation: numeric,
+      commission: byYear,
+      timing: z.enum(timings),
+      riskDiscount: numeric,
+      shocks: z.record(
+        z.string(),
+        object({}, { mortality: numeric, lapses: numeric, expenses: numeric, interest: numeric }),
+      ),
+    },
+  );
 
 export const mortalitySchema = object({ mortality });
 
@@ -109,6 +136,7 @@ export const scenarioSchema = object(
   },
   {
     ...shared,
+    experience: experience(...mortality.def.options, z.array(mortality)),
     status: z.enum(["joint", "last-survivor"]),
     compareWith: z.array(object({ label: numeric, reserves: byTime }, { method: z.string() })),
   },
@@ -130,7 +158,9 @@ const product = object(
     interest,
     expenses: shared.expenses,
     benefitTiming: z.enum(benefitTimings),
-    methods: z.record(z.string(), z.union([methodName, oneOf("method", reserveMethods)])),
+    methods: z.record(z.string(), method),
+    surrender: shared.surrender,
+    experience: experience(bySex),
   },
 );
 
@@ -141,6 +171,7 @@ export const basisSchema = object(
     benefitTiming: z.enum(benefitTimings),
     decimals: numeric,
     ageRule: z.enum(["last-birthday", "nearest-birthday"]),
+    experience: experience(bySex),
     extract: object(
       {},
       {

@@ -83,6 +83,28 @@ export interface ContractInput {
   readonly survivalBenefits?: Readonly<Record<string, Numeric>>;
 }
 
+/** What a lapse pays: shares of a reserve, or of the sum insured, by policy year. */
+export interface SurrenderInput {
+  readonly method?: MethodInput;
+  readonly ofReserve?: Numeric | readonly Numeric[];
+  readonly ofSumInsured?: Numeric | readonly Numeric[];
+}
+
+/** What is expected to happen. `mortality` is a share of the valuation's, or `Models`. */
+export interface ExperienceInput<Models> {
+  readonly mortality?: Numeric | Models;
+  readonly interest?: InterestInput;
+  readonly lapses?: Numeric | readonly Numeric[];
+  readonly expenses?: ExpensesInput;
+  readonly inflation?: Numeric;
+  readonly commission?: Numeric | readonly Numeric[];
+  readonly timing?: "monthly" | "yearly";
+  readonly riskDiscount?: Numeric;
+  readonly shocks?: Readonly<
+    Record<string, Readonly<Partial<Record<"mortality" | "lapses" | "expenses" | "interest", Numeric>>>>
+  >;
+}
+
 /** What a scenario and a basis have in common. */
 export interface SharedInput {
   readonly formatVersion?: 1;
@@ -90,6 +112,7 @@ export interface SharedInput {
   readonly interest: InterestInput;
   readonly expenses?: ExpensesInput;
   readonly methods?: readonly MethodInput[];
+  readonly surrender?: SurrenderInput;
 }
 
 /** One policy and how to value it, as a scenario file holds it. */
@@ -97,6 +120,7 @@ export interface Scenario extends SharedInput {
   readonly lives: readonly { readonly age: Numeric; readonly mortality: MortalityInput }[];
   readonly status?: "joint" | "last-survivor";
   readonly contract: ContractInput;
+  readonly experience?: ExperienceInput<MortalityInput | readonly MortalityInput[]>;
   /** Someone else's reserves by time, to show beside a method's. `method` defaults to the first. */
   readonly compareWith?: readonly {
     readonly label: Numeric;
@@ -160,6 +184,8 @@ export interface ProductInput {
   readonly interest?: InterestInput;
   readonly expenses?: ExpensesInput;
   readonly benefitTiming?: BenefitTiming;
+  readonly surrender?: SurrenderInput;
+  readonly experience?: Basis["experience"];
   /** Another method for a column, by that column's label. */
   readonly methods?: Readonly<Record<string, MethodInput>>;
 }
@@ -170,6 +196,7 @@ export interface Basis extends SharedInput {
   readonly benefitTiming?: BenefitTiming;
   readonly decimals?: Numeric;
   readonly ageRule?: "last-birthday" | "nearest-birthday";
+  readonly experience?: ExperienceInput<Basis["mortality"]>;
   readonly extract?: ExtractInput;
   /** By the code in the product column. */
   readonly products?: Readonly<Record<string, ProductInput>>;

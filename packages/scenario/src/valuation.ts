@@ -9,11 +9,13 @@ import {
   withinField,
   type Warning,
 } from "@cadangan/core";
+import { outlookWarnings, type Experience, type Surrender } from "@cadangan/projection";
 import { reserveSchedule, type Schedule } from "@cadangan/reserves";
 import { oneLine, toContract, toExpenses, toInterest, toMethods, toMortality } from "./assumptions";
 import { checkScenario } from "./check";
 import { idleKeys } from "./idle-keys";
 import { ifGiven, toAmount, toNumber } from "./numbers";
+import { toPolicyExperience, toSurrender } from "./outlook";
 import { withPercentAdvice } from "./percent-advice";
 import type { Scenario } from "./types";
 
@@ -38,6 +40,10 @@ export interface Valuation {
   readonly policy: Policy;
   readonly methods: readonly LabelledSchedule[];
   readonly comparisons: readonly Comparison[];
+  /** What it was valued from. */
+  readonly scenario?: Scenario;
+  readonly surrender?: Surrender;
+  readonly experience?: Experience;
   readonly warnings: readonly Warning[];
 }
 
@@ -103,7 +109,13 @@ function valueChecked(scenario: Scenario, earlier: readonly Warning[]): Valuatio
     expenses: ifGiven("expenses", scenario.expenses, toExpenses),
   });
   const methods = chosen.map(({ label, method }) => ({ label, schedule: reserveSchedule(policy, method) }));
+  const experience = ifGiven("experience", scenario.experience, toPolicyExperience);
+  // A fault in the experience is refused now, whether or not it is projected.
+  if (experience) outlookWarnings({ experience }, policy, 0);
   return {
+    scenario,
+    surrender: ifGiven("surrender", scenario.surrender, toSurrender),
+    experience,
     title: oneLine(scenario.title ?? "") || undefined,
     policy,
     methods,

@@ -19,6 +19,7 @@ import { decimalMarks, readNumber, type DecimalMark } from "../values/numbers";
 import { hasOwnUnit } from "../values/units";
 import { isBlank, tidy, words } from "../values/words";
 import { findHistory, namesRate, type Found } from "./find";
+import { pickColumn } from "./pick-column";
 import { rateUnit, rateUnits } from "./unit";
 
 /** Says which rates of a file are meant, and how to read them, where the file does not. */
@@ -49,26 +50,6 @@ const choiceNeeded = (problem: Text, questions: Candidate[][]): CadanganError =>
   ambiguous(problem, questions, { inScenario: false });
 const refuse = (code: string, value: unknown, problem: Text, cure: Text): CadanganError =>
   new CadanganError({ code, value, problem, cure });
-
-function pickColumn({ columns }: Found, chosen: HistoryChoice["column"]): Found["columns"][number] {
-  const named = columns.filter(({ heading }) => namesRate(heading));
-  const isChosen = ({ index, heading }: Found["columns"][number]): boolean =>
-    [words(heading), words(columnLetters(index)), String(index + 1)].includes(words(chosen));
-  const left = chosen !== undefined ? columns.filter(isChosen) : named.length === 1 ? named : columns;
-  if (left.length === 1) return left[0]!;
-  throw choiceNeeded(
-    left.length === 0
-      ? {
-          en: `There is no column of rates called ${quote(chosen)}.`,
-          id: `Tidak ada kolom suku bunga bernama ${quote(chosen)}.`,
-        }
-      : {
-          en: `The file has ${left.length} columns that could be the rate.`,
-          id: `Berkas ini memiliki ${left.length} kolom yang mungkin berisi suku bunga.`,
-        },
-    [columns.map(({ index, heading }) => ({ option: "column", value: columnLetters(index), label: heading }))],
-  );
-}
 
 /** The column's own proof, or else the one order in which the dates are evenly spaced. */
 function orderOf({ rows, context, dateHeading }: Found): DateOrder {
@@ -155,7 +136,11 @@ export function readRateHistory(bytes: Uint8Array | DataFile, choice: HistoryCho
     );
   }
   const warnings: Warning[] = [];
-  const { index, heading } = pickColumn(found, choice.column);
+  const { index, heading } = pickColumn(
+    found.columns,
+    found.columns.filter((one) => namesRate(one.heading)),
+    choice.column,
+  );
   const { rows, values: labels } = pickPart(found, choice.part, warnings);
   const order = checkChoice("dateOrder", choice.dateOrder ?? orderOf({ ...found, rows }), dateOrders);
   if (choice.dateOrder && !rows.some(({ when, line }) => dateStyle(found.context).see(when, line)))

@@ -45,8 +45,8 @@ export function rateUnit(
   }
   warnings.push(
     warning("unit-inferred", {
-      en: `The rates are read as fractions, the largest being ${largest}. If they are percentages, use --unit percent.`,
-      id: `Suku bunga dibaca sebagai pecahan, yang terbesar ${largest}. Jika sebenarnya persen, gunakan --unit percent.`,
+      en: `The rates are read as fractions, the largest being ${Number(largest.toPrecision(6))}. If they are percentages, use --unit percent.`,
+      id: `Suku bunga dibaca sebagai pecahan, yang terbesar ${Number(largest.toPrecision(6))}. Jika sebenarnya persen, gunakan --unit percent.`,
     }),
   );
   return "fraction";

@@ -4,7 +4,7 @@ import type { RowCursor } from "@cadangan/files";
 import type { CalendarDate, Cell } from "@cadangan/files/values";
 import type { BasisModels, ExtractColumn } from "@cadangan/scenario";
 import { NONE, State, type Block } from "../block";
-import { addMonths, ageOn, dayAfter, elapsedUntil, yearsToAnniversary, type Elapsed } from "../calendar";
+import { addMonths, ageOn, dayAfter, elapsedUntil, monthsToNext, yearsToAnniversary, type Elapsed } from "../calendar";
 import type { Product } from "../products";
 import type { Setup } from "../setup";
 import * as bad from "./bad-rows";
@@ -121,7 +121,7 @@ export class RowReader {
     block.product[row] = index;
     block.assumptions[row] = product.assumptions;
 
-    const issued = this.issueDate(cursor);
+    const issued = this.issueDate(cursor, block, row);
     const { years, days, daysInYear } = issued === this.tomorrow ? UNISSUED : this.since(issued);
     block.years[row] = years;
     block.days[row] = days;
@@ -171,14 +171,16 @@ export class RowReader {
     this.showing = false;
   }
 
-  private issueDate(cursor: RowCursor): CalendarDate {
+  private issueDate(cursor: RowCursor, block: Block, row: number): CalendarDate {
     const { issue_date: dates, duration_months: durations } = this.fields;
     const stated = dates.date(cursor);
     const months = stated === undefined ? (durations.number(cursor) ?? durations.fallback) : undefined;
-    if (months !== undefined) return addMonths(this.tomorrow, -checkNumber("duration_months", months, MONTHS));
+    if (months !== undefined)
+      return addMonths(this.tomorrow, -(block.months[row] = checkNumber("duration_months", months, MONTHS)));
     const issued = (this.setup.heading.columns.issue_date.length > 0 || dates.fallback ? dates : durations).required(
       stated,
     );
+    if (this.setup.basis.experience) block.months[row] = monthsToNext(issued, this.setup.date);
     if (issued <= this.setup.date) return issued;
     throw bad.outOfOrder("issue_date", issued, this.setup.date, { en: "the valuation date", id: "tanggal valuasi" });
   }

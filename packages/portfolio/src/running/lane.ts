@@ -121,7 +121,7 @@ export class Lane {
     const parts = partsOf(this.block, length);
     for (let part; (part = Atomics.add(this.block.nextPart, 0, 1)) < PARTS;) {
       if (parts[part]!.length === 0) continue;
-      const findings = (this.valuer.findings = noFindings(this.outputs));
+      const findings = (this.valuer.findings = noFindings(this.outputs, this.setup.withFlows));
       this.valuePart(parts[part]!);
       // Finding a reject's reason values it again, which must not count.
       this.valuer.findings = noFindings(this.outputs);

@@ -12,9 +12,7 @@ export interface BookThread {
 }
 
 /** What a lane on another thread can be asked. */
-function callsOn(
-  lane: Lane,
-): Pick<Lane, "read" | "write" | "close"> & {
+function callsOn(lane: Lane): Pick<Lane, "read" | "write" | "close"> & {
   value(length: number): ReturnType<Lane["value"]> extends Iterable<infer Part> ? Part[] : never;
 } {
   return {

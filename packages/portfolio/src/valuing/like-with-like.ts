@@ -63,8 +63,9 @@ export class SortedPart {
     const { policies } = this;
     for (const field of Object.keys(policies) as PolicyField[]) gather(policies[field], block[field], rows);
 
+    // The youngest policy of a plan comes first, so that its projection serves the others.
     let [order, spare] = [rows.map((_, k) => k), new Int32Array(rows.length)];
-    for (const field of [...SAME_LIVES, ...SAME_PLAN].reverse())
+    for (const field of [...SAME_LIVES, ...SAME_PLAN, "months" as const].reverse())
       if (sortInto(spare, order, policies[field])) [order, spare] = [spare, order];
     this.order = order;
     this.shares = new Uint8Array(rows.length).fill(Shares.plan, 1);

@@ -17,6 +17,7 @@ import { policyYear, reserveOnDay, reserveSchedule, type Schedule } from "@cadan
 import { NONE, optional, SEXES, type Policies } from "../block";
 import type { Product } from "../products";
 import { Shares } from "./like-with-like";
+import { nothingProjected, Projector, type Projected } from "./projector";
 
 /** What valuing some policies showed, beyond their reserves. */
 export interface Findings {
@@ -26,12 +27,14 @@ export interface Findings {
   readonly warnings: Map<string, Warning>;
   /** By product: the most years for which its interest model was relied on. */
   readonly longest: Map<number, number>;
+  readonly projected: Projected;
 }
 
-export const noFindings = (outputs: number): Findings => ({
+export const noFindings = (outputs: number, withFlows = false): Findings => ({
   fallBacks: new Array<number>(outputs).fill(0),
   warnings: new Map(),
   longest: new Map(),
+  projected: nothingProjected(withFlows),
 });
 
 /** A row's contract for some sum insured. The product's shares become amounts, and those after the term are dropped. */
@@ -70,6 +73,7 @@ export class Valuer {
   /** `base` is a whole-life policy, whose factors serve every term. A short table has none. */
   private group: { lives: Status; base: Policy | undefined } | undefined;
   private plan: { product: Product; policy: Policy; schedules: Schedule[]; proportional: boolean[] } | undefined;
+  private readonly projector = new Projector();
   private readonly fellBack: Uint8Array;
 
   constructor(
@@ -87,24 +91,25 @@ export class Valuer {
     const { product, policy, schedules, proportional } = (this.plan ??= this.planOf(rows, row));
     const years = rows.years[row]!;
     const days = rows.days[row]!;
-    let own: Policy | undefined;
+    let made: Policy | undefined;
+    const own = (): Policy =>
+      (made ??= policy.withContract(
+        contractOf(product, rows, row, rows.sumInsured[row]!, optional(rows.grossPremium[row]!)),
+      ));
     for (let k = 0; k < schedules.length; k++) {
-      let schedule = schedules[k]!;
-      if (!proportional[k]) {
-        own ??= policy.withContract(
-          contractOf(product, rows, row, rows.sumInsured[row]!, optional(rows.grossPremium[row]!)),
-        );
-        schedule = reserveSchedule(own, schedule.method);
-      }
+      const schedule = proportional[k] ? schedules[k]! : reserveSchedule(own(), schedules[k]!.method);
       reserves[at + k] =
         days === NONE
           ? Math.max(schedule.method.floor ? 0 : -Infinity, schedule.unitReserve(0))
           : reserveOnDay(policyYear(schedule, years), days, rows.daysInYear[row]!);
       this.fellBack[k] = schedule.appliedMethod === schedule.method.name ? 0 : 1;
     }
+    if (years >= policy.contract.term) return;
+    const { findings } = this;
+    if (product.experience)
+      this.projector.value(product, policy, own, rows, row, reserves, at + schedules.length, findings.projected);
     // Counted last, since a later method may still refuse the policy.
-    if (years < policy.contract.term)
-      for (let k = 0; k < schedules.length; k++) this.findings.fallBacks[k]! += this.fellBack[k]!;
+    for (let k = 0; k < schedules.length; k++) findings.fallBacks[k]! += this.fellBack[k]!;
   }
 
   private planOf(rows: Policies, row: number): NonNullable<Valuer["plan"]> {
@@ -115,7 +120,7 @@ export class Valuer {
     const { lives, base } = (this.group ??= this.groupOf(product, rows, row));
     const policy = base?.withContract(terms) ?? price({ lives, interest, expenses, contract: terms });
     const { longest } = this.findings;
-    if (interest.constantRate === undefined || !longest.has(index))
+    if (interest.constantRate === undefined || product.experience || !longest.has(index))
       longest.set(index, Math.max(longest.get(index) ?? 0, policy.lastYear));
     const schedules = methods.map((method) => reserveSchedule(policy, method));
     return { product, policy, schedules, proportional: schedules.map(({ isProportional }) => isProportional) };

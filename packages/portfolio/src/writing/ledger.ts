@@ -1,10 +1,18 @@
 import { contractTypes, type ContractType } from "@cadangan/contracts";
 import { formatNumber, plainNumber, quote, warning, type Text, type Warning } from "@cadangan/core";
+import type { DataTable } from "@cadangan/report";
 import type { BasisModels } from "@cadangan/scenario";
 import type { Block } from "../block";
 import { outputLabels, productsOf } from "../products";
 import type { LaneTotals } from "../running/lane";
 import { noFindings, type Findings } from "../valuing/valuer";
+import { addProjected } from "../valuing/projector";
+import {
+  bestEstimateTotals,
+  bestEstimateWarnings,
+  cashFlowTable,
+  type BestEstimateTotals,
+} from "./best-estimate-totals";
 import { unitsAsText } from "./minor-units";
 import { emptyLog, joinLogs, type RejectReason } from "./rejects";
 import type { Written } from "./row-writer";
@@ -36,6 +44,9 @@ export interface BookTotals {
   readonly inForce?: number;
   readonly sumInsured?: string;
   readonly repeatedIds: number;
+  /** For a basis with `experience`. */
+  readonly presentValues?: BestEstimateTotals["presentValues"];
+  readonly flooredTotals?: BestEstimateTotals["flooredTotals"];
   /** Each is the exact sum of its rounded column. */
   readonly totals: Readonly<Record<string, string>>;
   readonly byProduct: Readonly<
@@ -75,9 +86,16 @@ export class Ledger {
   private repeatedIds = 0;
   private zeroLed: string | undefined;
 
-  constructor(private readonly basis: BasisModels) {
+  constructor(
+    private readonly basis: BasisModels,
+    withFlows: boolean,
+  ) {
     this.labels = outputLabels(basis);
-    this.findings = noFindings(this.labels.length);
+    this.findings = noFindings(this.labels.length, withFlows);
+  }
+
+  get cashFlows(): DataTable {
+    return cashFlowTable(this.findings.projected.flows!);
   }
 
   /** Readies it for this many more rows. */
@@ -85,8 +103,9 @@ export class Ledger {
     this.ids.expect(rows);
   }
 
-  noteFindings({ fallBacks, warnings, longest }: Findings): void {
+  noteFindings({ fallBacks, warnings, longest, projected }: Findings): void {
     const all = this.findings;
+    addProjected(all.projected, projected);
     fallBacks.forEach((count, k) => (all.fallBacks[k]! += count));
     for (const [key, one] of warnings) if (!all.warnings.has(key)) all.warnings.set(key, one);
     for (const [product, years] of longest) all.longest.set(product, Math.max(years, all.longest.get(product) ?? 0));
@@ -134,7 +153,7 @@ export class Ledger {
   }
 
   close(lanes: readonly LaneTotals[], grouped: boolean): BookTotals {
-    const { log, findings, labels } = this;
+    const { log, findings, labels, basis } = this;
     const products = productsOf(this.basis);
     const plans = lanes.flatMap((lane) => lane.plans);
     const groups = byKey(lanes.flatMap((lane) => lane.groups));
@@ -148,12 +167,17 @@ export class Ledger {
       const { policies, totals: own } = sumOf(plans.filter(([product]) => products[product]!.type === type));
       return policies > 0 ? [[type, { policies, totals: own }]] : [];
     });
-    const ofInterest = [...findings.longest]
-      .sort(([a], [b]) => a - b)
-      .flatMap(([product, years]) => products[product]!.interest.warningsOver(years));
-    const remarks = new Map([...findings.warnings.values(), ...ofInterest].map((one) => [one.message, one]));
     const codeOf = (product: number, code: string): string =>
       (product < contractTypes.length && code) || products[product]!.code;
+    const byPlan = listed(byKey(plans.map(([product, code, tally]) => [codeOf(product, code), tally])));
+    const used = [...findings.longest]
+      .sort(([a], [b]) => a - b)
+      .map(([product, years]) => [products[product]!, years] as const);
+    const remarks = [
+      ...findings.warnings.values(),
+      ...used.flatMap(([{ interest }, years]) => interest.warningsOver(years)),
+      ...(basis.experience ? bestEstimateWarnings(basis, used, findings.projected, byPlan) : []),
+    ];
     return {
       policies: valued + log.count,
       valued,
@@ -165,13 +189,14 @@ export class Ledger {
       repeatedIds: this.repeatedIds,
       totals,
       byProduct: Object.fromEntries(byProduct),
-      byPlan: listed(byKey(plans.map(([product, code, tally]) => [codeOf(product, code), tally]))),
+      byPlan,
+      ...(basis.experience && bestEstimateTotals(findings.projected, byPlan, labels, basis.decimals)),
       ...(grouped && { byGroup: listed(groups) }),
-      fallBacks: Object.fromEntries(labels.map((label, k) => [label, findings.fallBacks[k]!])),
+      fallBacks: Object.fromEntries(basis.methods.map(({ label }, k) => [label, findings.fallBacks[k]!])),
       firstRejects: log.first,
       rejectReasons: [...log.kinds.values()].sort((a, b) => b.rows - a.rows),
       unknownProducts: Object.fromEntries(log.unknownProducts),
-      warnings: [...remarks.values(), ...this.idWarnings()],
+      warnings: [...new Map(remarks.map((one) => [one.message, one])).values(), ...this.idWarnings()],
     };
   }
 }

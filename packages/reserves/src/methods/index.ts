@@ -1,4 +1,5 @@
 import type { MethodDefinition } from "../method";
+import { adjustedPremiumMethod } from "./adjusted-premium";
 import { canadianMethod } from "./canadian";
 import { commissionersMethod } from "./commissioners";
 import { fptMethod } from "./fpt";
@@ -21,4 +22,5 @@ export const reserveMethods: readonly MethodDefinition[] = [
   canadianMethod,
   premiumSufficiencyMethod,
   grossMethod,
+  adjustedPremiumMethod,
 ];

@@ -1,4 +1,5 @@
 import { plainNumber, type Money, type Warning } from "@cadangan/core";
+import { surrenderValues } from "@cadangan/projection";
 import { facklerCheck, reservesByRate, reservesByState } from "@cadangan/reserves";
 import { formatVersion } from "../types";
 import type { LabelledSchedule, Valuation } from "../valuation";
@@ -36,6 +37,9 @@ export interface ReserveResult {
   readonly netPremium: string;
   readonly grossPremium?: string;
   readonly methods: readonly MethodResult[];
+  /** By t, for a scenario with `surrender`. */
+  readonly surrenderValues?: readonly string[];
+  readonly paidUpSums?: readonly string[];
   /** Keyed by t. A difference is theirs less ours. */
   readonly comparisons?: readonly {
     readonly label: string;
@@ -99,6 +103,7 @@ export function reserveResult(valuation: Valuation, decimals?: number): ReserveR
     differences: Object.fromEntries(rows.map(({ t, difference }) => [t, money(difference)])),
   }));
   const path = drawnPath(valuation);
+  const surrender = valuation.surrender && surrenderValues(policy, valuation.surrender);
   return {
     formatVersion,
     ...(title && { title }),
@@ -107,6 +112,7 @@ export function reserveResult(valuation: Valuation, decimals?: number): ReserveR
     netPremium: money(policy.netPremium),
     ...(policy.grossPremium && { grossPremium: money(policy.grossPremium) }),
     methods: methods.map((method) => methodResult(method, money)),
+    ...(surrender && { surrenderValues: surrender.values.map(money), paidUpSums: surrender.paidUpSums.map(money) }),
     ...(compared.length > 0 && { comparisons: compared }),
     ...(path && { path }),
     warnings: warningResults(warnings),

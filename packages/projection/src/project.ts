@@ -1,0 +1,178 @@
+import type { Policy } from "@cadangan/contracts";
+import { CadanganError, checkRate, Money, type Warning } from "@cadangan/core";
+import type { Schedule } from "@cadangan/reserves";
+import { cashFlowKinds, delayOf, type CashFlowKind, type Flow } from "./cash-flows";
+import { BEST_ESTIMATE, reserveLabels } from "./experience";
+import { flowColumns, noFlows, plansUnder, type MonthlyFlows, type Outlook, type Plan, type Sizes } from "./forecast";
+import { profitBasis, profitsOf, zeroisedReserves, type ProfitBasis } from "./profit-test";
+import { outlookWarnings, premiumWarnings } from "./remarks";
+
+/** Numbers of policies and amounts, a row for each year or month. Time n has a last row of its own. */
+export type CashFlowTable = Readonly<
+  Record<"inForce" | "deaths" | "lapses", readonly number[]> & Record<CashFlowKind, readonly Money[]>
+>;
+
+/** The profits that emerge when one set of reserves is held. Lists are indexed by t. */
+export interface ProfitTest {
+  readonly label: string;
+  readonly reserves: readonly Money[];
+  /** For each policy in force at the start of the year, and for each policy issued. */
+  readonly vector: readonly Money[];
+  readonly signature: readonly Money[];
+  readonly npv: Money;
+  /** The npv over the value of the premiums; null if there are none. */
+  readonly margin: number | null;
+  /** Every rate of return from −50% to 1000%, rising. There may be none, or several. */
+  readonly irr: readonly number[];
+  /** The first t at which the discounted profits so far are not negative. */
+  readonly payback: number | null;
+}
+
+/** The monthly rates and amounts behind a projection, for showing. */
+export interface ProjectionWorking {
+  readonly deathRates: readonly number[];
+  readonly lapseRates: readonly number[];
+  /** `amounts` are by month, for one policy, with inflation. */
+  readonly flows: readonly (Pick<Flow, "kind" | "on" | "at" | "initial"> & { readonly amounts: readonly number[] })[];
+  /** By year. */
+  readonly earned: readonly number[];
+  readonly profit?: ProfitBasis;
+}
+
+/** One policy, projected from issue. */
+export interface Projection {
+  readonly grossPremium: Money;
+  readonly yearly: CashFlowTable;
+  readonly monthly: CashFlowTable;
+  readonly presentValues: Readonly<Record<CashFlowKind, Money>>;
+  /** By t, for each policy then in force: `best-estimate`, and one for each shock. */
+  readonly reserves: Readonly<Record<string, readonly Money[]>>;
+  /** One for each method and a last, `zeroised`; none without a risk discount rate. */
+  readonly profitTests: readonly ProfitTest[];
+  readonly working: ProjectionWorking;
+  readonly warnings: readonly Warning[];
+}
+
+/** How to project a policy. `methods` are the reserves to test its profit with. */
+export interface ProjectionOptions extends Outlook {
+  readonly methods?: readonly { readonly label: string; readonly schedule: Schedule }[];
+}
+
+function money(amount: number): Money {
+  if (Number.isFinite(amount)) return new Money(amount.toPrecision(15)).plus(0);
+  throw new CadanganError({
+    code: "diverges",
+    field: "experience",
+    problem: { en: "The projected amounts grow out of all bounds.", id: "Angka proyeksinya membesar tanpa batas." },
+    cure: {
+      en: "Check the interest, the inflation and the risk discount rate.",
+      id: "Periksa bunga, inflasi, dan tingkat diskonto risikonya.",
+    },
+  });
+}
+
+/** Monthly flows in rows of `step` months. */
+function tableOf(flows: MonthlyFlows, step: number): CashFlowTable {
+  const rows = Math.ceil(Math.max(...flowColumns.map((name) => flows[name].length)) / step);
+  const summed = (months: readonly number[]): number[] =>
+    Array.from({ length: rows }, (_, row) =>
+      months.slice(row * step, (row + 1) * step).reduce((sum, one) => sum + one, 0),
+    );
+  return {
+    inForce: Array.from({ length: rows }, (_, row) => flows.inForce[row * step] ?? 0),
+    deaths: summed(flows.deaths),
+    lapses: summed(flows.lapses),
+    ...byKind((kind) => summed(flows[kind]).map(money)),
+  };
+}
+
+const byKind = <T>(of: (kind: CashFlowKind, k: number) => T): Record<CashFlowKind, T> =>
+  Object.fromEntries(cashFlowKinds.map((kind, k) => [kind, of(kind, k)])) as Record<CashFlowKind, T>;
+
+function workingOf(plan: Plan, sizes: Sizes, term: number): ProjectionWorking {
+  const months = plan.runThrough(0).numbers.inForce.map((_, m) => m);
+  const amountAt = (flow: Flow, m: number): number =>
+    m % flow.every === 0 && m < flow.until
+      ? flow.amount((m / 12) | 0, m) * sizes[flow.per] * plan.clock.growth(flow, m + delayOf(flow.at, m))
+      : 0;
+  return {
+    deathRates: months.map((m) => (m < 12 * term ? plan.decrements.dies(m) : 0)),
+    lapseRates: months.map((m) => (m < 12 * term ? plan.decrements.lapsesIn(m, term) : 0)),
+    flows: plan.flows.map((flow) => {
+      const { kind, on, at, initial } = flow;
+      return { kind, on, at, initial, amounts: months.map((m) => amountAt(flow, m)) };
+    }),
+    earned: months.filter((m) => m % 12 === 0).map((m) => plan.expected.earned(m / 12)),
+  };
+}
+
+function profitTests(
+  { contract, values }: Policy,
+  basis: ProfitBasis,
+  methods: NonNullable<ProjectionOptions["methods"]>,
+): ProfitTest[] {
+  const [S, last] = [contract.unit, basis.years.length];
+  // A life may outlast the valuation's table, whose last reserve is the death benefit.
+  const held = (schedule: Schedule, t: number): number =>
+    t > values.lastTime
+      ? contract.deathBenefit(t) + (t === contract.term ? contract.survivalBenefit(t) : 0)
+      : Math.max(schedule.method.floor ? 0 : -Infinity, schedule.unitReserve(t));
+  const tests = [
+    ...methods.map(({ label, schedule }) => ({
+      label,
+      reserves: Array.from({ length: last + 1 }, (_, t) => S * held(schedule, t)),
+    })),
+    {
+      label: "zeroised",
+      reserves: zeroisedReserves(basis, last === contract.term ? S * contract.survivalBenefit(last) : 0),
+    },
+  ];
+  return tests.map(({ label, reserves }) => {
+    const { vector, signature, npv, ...measures } = profitsOf(basis, reserves, 1e-12 * S);
+    return {
+      label,
+      reserves: reserves.map(money),
+      vector: vector.map(money),
+      signature: signature.map(money),
+      npv: money(npv),
+      ...measures,
+    };
+  });
+}
+
+/** Projects one policy month by month: its cash flows, its best-estimate and shocked reserves, and its profit tests. */
+export function project(policy: Policy, options: ProjectionOptions = {}): Projection {
+  const { experience = {}, methods = [] } = options;
+  const { term, unit } = policy.contract;
+  const sizes = { sumInsured: unit, premium: unit * policy.unitGrossPremium, policy: 1 };
+  const planUnder = (label: string): Plan => plansUnder(options, policy, label)(policy);
+  const plan = planUnder(BEST_ESTIMATE);
+  const [flows, values] = [noFlows(), new Float64Array(cashFlowKinds.length)];
+  plan.addFlows(0, sizes, flows);
+  plan.value(0, sizes, values);
+  const yearly = tableOf(flows, 12);
+  const presentValues = byKind((_, k) => money(values[k]!));
+
+  const reservesUnder = (own: Plan): Money[] =>
+    yearly.inForce.map((_, t) =>
+      money(own.total(own.unitValues(12 * t, 12 * t), sizes, values) / own.clock.discount(12 * t)),
+    );
+  const { riskDiscount } = experience;
+  const profit =
+    riskDiscount === undefined
+      ? undefined
+      : profitBasis(plan, sizes, term, checkRate("experience.riskDiscount", riskDiscount));
+  const { status } = plan.decrements;
+  const ofLives =
+    experience.mortality !== undefined ? status.lives.flatMap(({ age, mortality }) => mortality.warningsAt(age)) : [];
+  return {
+    grossPremium: policy.grossPremium ?? policy.netPremium,
+    yearly,
+    monthly: tableOf(flows, 1),
+    presentValues,
+    reserves: Object.fromEntries(reserveLabels(experience).map((label) => [label, reservesUnder(planUnder(label))])),
+    profitTests: profit ? profitTests(policy, profit, methods) : [],
+    working: { ...workingOf(plan, sizes, term), profit },
+    warnings: [...premiumWarnings(policy), ...ofLives, ...outlookWarnings(options, policy, yearly.inForce.length)],
+  };
+}

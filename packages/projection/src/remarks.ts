@@ -1,0 +1,65 @@
+import type { Policy } from "@cadangan/contracts";
+import { formatPercent, noEffect, quote, warning, type Warning } from "@cadangan/core";
+import { assumed, BEST_ESTIMATE, reserveLabels } from "./experience";
+import type { Outlook } from "./forecast";
+
+/** What to tell someone who projects on this outlook for this many years, whatever the policy. It checks the outlook too. */
+export function outlookWarnings(
+  { experience = {}, surrender }: Outlook,
+  valuation: Pick<Policy, "interest" | "expenses">,
+  years: number,
+): Warning[] {
+  const best = assumed(experience, valuation, BEST_ESTIMATE);
+  const { initial, yearly, paidUp, claim } = best.expenses;
+  const lapses = best.lapses.some(Boolean);
+  const spends = claim > 0 || [initial, yearly, paidUp].some((part) => Object.values(part).some(Boolean));
+  const noLapses = { en: "nobody lapses", id: "tidak ada polis yang lapse" };
+  const ofShocks = reserveLabels(experience)
+    .slice(1)
+    .flatMap((label) => {
+      const [shock, { earned }] = [experience.shocks![label]!, assumed(experience, valuation, label)];
+      const t = Array.from({ length: years }, (_, k) => k).find((k) => earned(k) < 0 && best.earned(k) >= 0);
+      return [
+        t !== undefined &&
+          warning("negative-rate", {
+            en: `The shock ${quote(label)} makes the interest of year ${t + 1} negative, at ${formatPercent(earned(t), "en", 2)}.`,
+            id: `Guncangan ${quote(label)} membuat bunga tahun ke-${t + 1} negatif, yaitu ${formatPercent(earned(t), "id", 2)}.`,
+          }),
+        shock.lapses && !lapses && noEffect(`experience.shocks.${label}.lapses`, noLapses),
+        shock.expenses &&
+          !spends &&
+          noEffect(`experience.shocks.${label}.expenses`, { en: "there are none", id: "tidak ada biaya" }),
+      ];
+    });
+  return [
+    ...(experience.interest?.warningsOver(years) ?? []),
+    ...ofShocks,
+    surrender && !lapses && noEffect("surrender", noLapses),
+    best.inflation &&
+      !(yearly.fixed || paidUp.fixed || claim) &&
+      noEffect("experience.inflation", {
+        en: "no later expense is a fixed amount",
+        id: "tidak ada biaya lanjutan yang berupa jumlah tetap",
+      }),
+    experience.timing &&
+      !lapses &&
+      !spends &&
+      noEffect("experience.timing", { en: "there are no lapses or expenses", id: "tidak ada lapse maupun biaya" }),
+  ].filter((one) => !!one);
+}
+
+/** What to tell someone about the premium that a policy is projected on. */
+export function premiumWarnings({ grossPremium, contract }: Policy): Warning[] {
+  return [
+    grossPremium === undefined &&
+      warning("no-gross-premium", {
+        en: "With no gross premium, and no valuation expenses to imply one, the net premium is taken as the premium charged.",
+        id: "Tanpa premi kotor, dan tanpa biaya valuasi untuk menghitungnya, premi bersih dianggap sebagai premi yang dibayar.",
+      }),
+    contract.premiumFrequency === "continuous" &&
+      warning("continuous-as-monthly", {
+        en: "Continuous premiums are projected as monthly ones.",
+        id: "Premi kontinu diproyeksikan sebagai premi bulanan.",
+      }),
+  ].filter((one) => !!one);
+}
