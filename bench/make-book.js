@@ -106,3 +106,13 @@ export function makeExtract(file, size) {
     row,
   );
 }
+
+/** New term policies with monthly premiums, each with a sum and a premium of its own. */
+export function makeNewBusiness(file, size) {
+  const { between, pick } = draws();
+  const row = (k) => {
+    const sum = between(10, 1000) * 1000;
+    return [k + 1, between(20, 59), pick("M", "F"), pick(10, 15, 20), 1, sum, (sum / between(2000, 12_000)).toFixed(2)];
+  };
+  writeRows(file, "policy_id,issue_age,sex,term,policy_count,sum_insured,instalment_premium", size, row);
+}

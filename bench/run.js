@@ -1,8 +1,8 @@
-// pnpm bench [start] [library] [paths] [book] [workbooks] [big-book] [web]: every figure is set against a baseline from the same run.
+// pnpm bench [start] [library] [paths] [book] [workbooks] [best-estimate] [big-book] [web]: every figure is set against a baseline from the same run.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { grouped, makeBook, makeExtract, restyled } from "./make-book.js";
+import { grouped, makeBook, makeExtract, makeNewBusiness, restyled } from "./make-book.js";
 import { cli, path, report, reportRatio, runNode, sideBySide } from "./measure.js";
 
 const folder = mkdtempSync(join(tmpdir(), "cadangan-bench-"));
@@ -69,6 +69,25 @@ const parts = {
     const [ours, library] = sideBySide(1, reading("ours"), reading("SheetJS"));
     reportRatio("Reading that workbook, against SheetJS", ours, library);
     report("  peak memory", ours.megabytes, "MB", undefined, `against ${library.megabytes.toFixed(0)} MB`);
+  },
+  "best-estimate"() {
+    makeExtract(book, 1e6);
+    const [projected, classical] = sideBySide(
+      3,
+      ...["best-estimate", "extract"].map((name) => portfolio(book, fixture(`${name}-basis.json`))),
+    );
+    reportRatio("An extract with a best estimate, against without", projected, classical, { max: 4 });
+    report("  peak memory", projected.megabytes, "MB", { max: 800 });
+    makeExtract(large, 1e7);
+    const tenTimes = portfolio(large, fixture("best-estimate-basis.json"))();
+    reportRatio("  ten times the rows", tenTimes, projected, { max: 11 });
+    report("  peak memory", tenTimes.megabytes, "MB");
+
+    makeNewBusiness(book, 1e6);
+    const [fresh, stream] = sideBySide(5, portfolio(book, path("new-business.yaml")), () =>
+      runNode([path("bare-stream.js"), book, out, "5"]),
+    );
+    reportRatio("1,000,000 new term policies, against a bare stream", fresh, stream, { max: 1.5 });
   },
   "big-book"() {
     makeBook(book, 1e6);

@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
 import { resolve } from "node:path";
-import { CadanganError, limits } from "@cadangan/core";
+import { CadanganError, limits, noEffect, type Warning } from "@cadangan/core";
 import {
   checkScenario,
   loadTables,
@@ -9,6 +9,7 @@ import {
   valueScenario,
   withOverrides,
   type FileReader,
+  type Scenario,
   type Valuation,
 } from "@cadangan/scenario";
 import type { Invocation } from "./command";
@@ -28,8 +29,8 @@ function noScenario(): CadanganError {
   });
 }
 
-/** Values the scenario that a file, standard input and the flags describe between them. */
-export async function loadValuation(invocation: Invocation): Promise<Valuation> {
+/** Values the scenario that a file, standard input and the flags describe between them. `defaults` stand for keys that none of them gives. */
+export async function loadValuation(invocation: Invocation, defaults: Partial<Scenario> = {}): Promise<Valuation> {
   const { argument, flags, lists, language } = invocation;
   const {
     status,
@@ -61,10 +62,25 @@ export async function loadValuation(invocation: Invocation): Promise<Valuation> 
     }),
   );
   // A file named by a flag is found from the current folder, and one named in the scenario from the scenario's.
-  const flagged = (lists.mortality ?? []).map((text) => (mortalityFromText(text) as { file?: string }).file);
+  const models = [
+    ...(lists.mortality ?? []).map(mortalityFromText),
+    ...(interest === undefined ? [] : [scenario.interest]),
+  ];
+  const flagged = models.map((model) => (model as { file?: string }).file);
   const read: FileReader = (file) =>
     flagged.includes(file) ? readInput(resolve(file)) : filesBeside(path ?? "-")(file);
   const { loaded, readings, warnings } = await loadTables(scenario, read, resultLanguage(invocation));
   tellRead(readings, language);
-  return valueScenario(loaded, warnings);
+  return valueScenario({ ...defaults, ...loaded }, warnings);
 }
+
+/** Warnings for the keys of a scenario that only another command uses. */
+export const idleOutlook = (valuation: Valuation, keys: readonly ("experience" | "surrender")[]): Warning[] =>
+  keys
+    .filter((key) => valuation[key])
+    .map((key) =>
+      noEffect(key, {
+        en: "this command does not project; cadangan project does",
+        id: "perintah ini tidak membuat proyeksi; gunakan cadangan project",
+      }),
+    );

@@ -30,6 +30,28 @@ export const scenarioChanges = {
   compareWith: [{ label: "theirs", reserves: { 1: 5 } }],
 };
 
+/** For `project`, and for a book. */
+export const outlookChanges = {
+  "surrender.method": "fpt",
+  "surrender.ofReserve": [0.5],
+  surrender: { ofSumInsured: [0.01] },
+  ...Object.fromEntries(
+    Object.entries({
+      mortality: "90%",
+      interest: 0.06,
+      lapses: [0.2],
+      "expenses.claim": 100,
+      inflation: 0.03,
+      commission: [0.1],
+      timing: "yearly",
+      riskDiscount: 0.1,
+      ...Object.fromEntries(["mortality", "lapses", "expenses", "interest"].map((key) => [`shocks.up.${key}`, 0.01])),
+    }).map(([key, value]) => [`experience.${key}`, value]),
+  ),
+};
+
+export const curveChanges = { sheet: "b", column: "par", unit: "fraction" };
+
 export const fileChanges = {
   multiplier: 1.5,
   ageShift: 2,
@@ -58,6 +80,8 @@ export const basisChanges = {
   benefitTiming: "moment-of-death",
   "expenses.claim": 100,
   decimals: 0,
+  surrender: { ofReserve: [1] },
+  experience: {},
   ageRule: "nearest-birthday",
   "extract.ignore": ["premium_years"],
   "extract.columns.premium_years": "term",
@@ -80,6 +104,8 @@ export const basisChanges = {
       expenses: { claim: 1 },
       benefitTiming: "moment-of-death",
       methods: { net: "fpt" },
+      surrender: { ofReserve: [1] },
+      experience: {},
     }).map(([key, value]) => [`products.E.${key}`, value]),
   ),
 };
@@ -92,6 +118,7 @@ export const flagChanges = {
   lines: {
     reserve: [joint, ...["json", "csv", "html", "svg"].map((format) => `${joint} --format ${format}`)],
     explain: [joint, `${joint} --format json`],
+    project: ["examples/projection/profit-test.yaml"],
     table: ["plain.csv", "--list", "sult --format json"],
     fit: ["plain.csv --law makeham --ages 35-80"],
     calibrate: ["examples/rates.csv --model vasicek"],
@@ -102,7 +129,7 @@ export const flagChanges = {
   sharedWith(name, flag, line) {
     if (line === "--list") return flag === "--list";
     if (line !== this.lines[name][0]) return !OUTPUT.includes(flag) && flag !== "--issue-age";
-    return name === "explain" && !OUTPUT.includes(flag);
+    return ["explain", "project"].includes(name) && ![...OUTPUT, "--monthly"].includes(flag);
   },
   values: {
     "--age": "50",
@@ -125,6 +152,8 @@ export const flagChanges = {
     "--chart": "gap",
     "--year": "3",
     "--list": "",
+    "--monthly": "",
+    "--cash-flows": "flows.csv",
     "--sheet": "b",
     "--column": "A",
     "--sex": "male",

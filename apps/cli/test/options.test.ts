@@ -6,12 +6,28 @@ import { interestModels } from "@cadangan/interest";
 import { laws } from "@cadangan/mortality";
 import { bookReport, valueBook } from "@cadangan/portfolio";
 import { reserveMethods } from "@cadangan/reserves";
-import { checkScenario, jsonSchema, loadTables, reserveResult, valueScenario } from "@cadangan/scenario";
+import {
+  checkScenario,
+  jsonSchema,
+  loadTables,
+  projectionResult,
+  projectValuation,
+  reserveResult,
+  valueScenario,
+} from "@cadangan/scenario";
 import { describe, expect, it } from "vitest";
 import { cadangan } from "../../../test/cadangan";
 import { bytes, root, scratchFolder, workbook } from "../../../test/tools";
 import { commands } from "../src/commands";
-import { basisChanges, bookText, fileChanges, flagChanges, scenarioChanges } from "./option-changes";
+import {
+  basisChanges,
+  bookText,
+  curveChanges,
+  fileChanges,
+  flagChanges,
+  outlookChanges,
+  scenarioChanges,
+} from "./option-changes";
 
 const ages = Array.from({ length: 60 }, (_, k) => 30 + k);
 const q = (age, times = 1) => Number((times * 0.00004 * 1.1 ** age).toFixed(6));
@@ -19,6 +35,7 @@ const plain = [["age", "qx"], ...ages.map((age) => [age, q(age)])];
 const asCsv = (rows) => bytes(rows.map((row) => row.join(",")).join("\n"));
 const files = {
   "plain.csv": asCsv(plain),
+  "curve.csv": bytes("years,par (%),spot (%)\n1,4,5\n2,5,6\n3,6,7"),
   "plain.xlsx": workbook({ a: plain }),
   "select.csv": asCsv([
     ["issue age", "Year 1", "Year 2", "Ultimate"],
@@ -41,7 +58,8 @@ async function outcome(work) {
 const valued = (scenario) =>
   outcome(async () => {
     const { loaded, warnings } = await loadTables(checkScenario(scenario), (name) => files[name]);
-    return reserveResult(valueScenario(loaded, warnings));
+    const valuation = valueScenario(loaded, warnings);
+    return scenario.experience ? projectionResult(valuation, projectValuation(valuation)) : reserveResult(valuation);
   });
 
 function withValue(data, [key, ...rest], value) {
@@ -61,6 +79,10 @@ const products = [
   ...["term", "endowment", "pure-endowment", "annuity"].map((type) => ({ type, term: 20 })),
 ].map((contract) => ({ lives, interest: 0.05, contract: { ...contract, sumInsured: 1e6 } }));
 const [, , term, endowment] = products;
+const outlook = {
+  surrender: { ofReserve: [1] },
+  experience: { lapses: [0.1], expenses: { yearly: { fixed: 9 } }, shocks: { up: {} } },
+};
 const examples = ({ parameters }) =>
   Object.fromEntries(
     Object.entries(parameters).flatMap(([key, one]) => (!one.optional || one.usual ? [[key, one.example]] : [])),
@@ -85,12 +107,22 @@ describe("a scenario's keys", () => {
     for (const base of products) await expectEffect({ ...base, expenses: { initial: { fixed: 1 } } }, path, value);
   });
 
+  it.each(Object.entries(outlookChanges))("%s, on every product", async (path, value) => {
+    for (const base of products) await expectEffect({ ...base, ...outlook }, path, value);
+  });
+
+  it.each(Object.entries(curveChanges))("interest.%s", (key, value) =>
+    expectEffect({ ...term, interest: { model: "spot", file: "curve.csv", column: "spot" } }, `interest.${key}`, value),
+  );
+
   const forms = [
     { table: "tmi-2019-male" },
     { table: "sult" },
     { rates: ages.map((age) => q(age)), firstAge: 30 },
     ...laws.map((law) => ({ law: law.name, ...examples(law) })),
-    ...Object.keys(files).map((file) => ({ file })),
+    ...Object.keys(files)
+      .filter((file) => file !== "curve.csv")
+      .map((file) => ({ file })),
   ];
   it.each(Object.entries(fileChanges))("mortality.%s, on every form", async (key, value) => {
     for (const mortality of forms) {
@@ -115,7 +147,7 @@ describe("a scenario's keys", () => {
     const limited = { ...endowment, contract: { ...endowment.contract, premiumYears: 10 } };
     for (const [method, key, value] of parametersOf(reserveMethods)) {
       const base = key === "floor" ? falling : key === "force" && method.name !== "new-jersey" ? term : limited;
-      const flipped = key === "floor" && method.name === "commissioners" ? false : value;
+      const flipped = key === "floor" && ["commissioners", "adjusted-premium"].includes(method.name) ? false : value;
       await expectEffect(
         { ...base, methods: [{ method: method.name, ...examples(method) }] },
         `methods.0.${key}`,
@@ -141,10 +173,16 @@ describe("a basis's keys", () => {
   it.each(Object.entries(basisChanges))("%s", async (path, value) =>
     expect(await run(withValue(basis, path.split("."), value))).not.toBe(await run(basis)),
   );
+
+  it.each(Object.entries(outlookChanges))("%s", async (path, value) =>
+    expect(await run(withValue({ ...basis, ...outlook }, path.split("."), value))).not.toBe(
+      await run({ ...basis, ...outlook }),
+    ),
+  );
 });
 
 it("has a change for every key of the schemas", () => {
-  const changed = [scenarioChanges, fileChanges, basisChanges].flatMap((changes) => [
+  const changed = [scenarioChanges, outlookChanges, curveChanges, fileChanges, basisChanges].flatMap((changes) => [
     ...Object.keys(changes).flatMap((path) => path.split(".")),
     ...JSON.stringify(Object.values(changes)).match(/\w+(?=":)/g),
   ]);

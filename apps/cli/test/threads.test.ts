@@ -20,9 +20,9 @@ writeFileSync(join(cwd, "small.csv"), fixture("extract.csv"));
 const run = (input, out, threads, preload) => {
   if (preload)
     writeFileSync(join(cwd, "preload.cjs"), `if (!require("node:worker_threads").isMainThread) { ${preload} }`);
-  const basis = join(root, "fixtures/cases/extract-basis.json");
+  const basis = join(root, "fixtures/cases/best-estimate-basis.json");
   const args = ["portfolio", input, "--basis", basis, "--date", "2026-12-31", "--out", out, "--by", "KD_CABANG"];
-  return cadangan([...args, "--format", "json", "--threads", String(threads)], {
+  return cadangan([...args, "--cash-flows", "flows.csv", "--format", "json", "--threads", String(threads)], {
     cwd,
     env: preload && { NODE_OPTIONS: "--require ./preload.cjs" },
   });
@@ -31,7 +31,7 @@ const run = (input, out, threads, preload) => {
 it("writes the same bytes with any number of threads", () => {
   const [one, ...others] = [1, 2, 5].map((threads) => {
     const { status, stdout, stderr } = run("large.csv", "out.csv", threads);
-    return [status, stdout, stderr, read("out.csv"), read("out.rejects.csv")];
+    return [status, stdout, stderr, read("out.csv"), read("out.rejects.csv"), read("flows.csv")];
   });
   expect(JSON.parse(one[1])).toMatchObject({
     policies: 150_000,

@@ -19,6 +19,8 @@ export { formats, render, type Format, type RenderOptions } from "./render";
 export { styleFor, type Style } from "./style";
 export { terms } from "./terms";
 export { interestWords, mortalityWords } from "./views/assumptions";
+export { experienceWords } from "./views/experience";
+export { projectionReport } from "./views/projection";
 export { calibrationReport, fitReport } from "./views/fitted";
 export { lifeTableReport, tableListReport } from "./views/life-table";
 export { reserveReport } from "./views/reserve";

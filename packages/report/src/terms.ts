@@ -2,9 +2,10 @@ import type { BenefitTiming, ContractType, Frequency, Status } from "@cadangan/c
 import type { Text } from "@cadangan/core";
 import type { FractionalAges } from "@cadangan/mortality";
 import type { Fit } from "@cadangan/mortality/fit";
+import type { CashFlowKind } from "@cadangan/projection";
 import type { BasisModels } from "@cadangan/scenario";
 
-/** The field's own words for a scenario's choices, in lower case. */
+/** The field's own words for a scenario's choices, in lower case, and the headings of the cash flows. */
 export const terms: {
   readonly type: Readonly<Record<ContractType, Text>>;
   readonly status: Readonly<Record<Status["kind"], Text>>;
@@ -13,7 +14,16 @@ export const terms: {
   readonly fractionalAges: Readonly<Record<FractionalAges, Text>>;
   readonly estimator: Readonly<Record<Fit["estimator"], Text>>;
   readonly ageRule: Readonly<Record<BasisModels["ageRule"], Text>>;
+  readonly cashFlow: Readonly<Record<CashFlowKind, Text>>;
 } = {
+  cashFlow: {
+    premiums: { en: "Premiums", id: "Premi" },
+    deathClaims: { en: "Death claims", id: "Klaim kematian" },
+    surrenders: { en: "Surrenders", id: "Nilai tebus" },
+    survivalBenefits: { en: "Survival benefits", id: "Manfaat hidup" },
+    expenses: { en: "Expenses", id: "Biaya" },
+    commission: { en: "Commission", id: "Komisi" },
+  },
   estimator: {
     likelihood: { en: "maximum likelihood", id: "kemungkinan maksimum" },
     "log-least-squares": { en: "least squares on ln q", id: "kuadrat terkecil pada ln q" },

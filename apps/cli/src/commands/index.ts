@@ -195,8 +195,8 @@ export const commands: readonly CommandSpec[] = [
       [
         "--year <t>",
         {
-          en: "the year whose reserve is worked in full (default: 1)",
-          id: "tahun yang cadangannya dikerjakan lengkap (bawaan: 1)",
+          en: "the year whose reserve and profit are worked in full (default: 1)",
+          id: "tahun yang cadangan dan labanya dikerjakan lengkap (bawaan: 1)",
         },
       ],
       ...POLICY,
@@ -208,6 +208,31 @@ export const commands: readonly CommandSpec[] = [
       `explain ${FLAGS_ALONE} --lang id --out solution.html`,
     ],
     load: () => import("./explain"),
+  },
+  {
+    name: "project",
+    summary: {
+      en: "Expected cash flows, best-estimate reserves and profit tests",
+      id: "Harapan arus kas, cadangan estimasi terbaik, dan uji laba",
+    },
+    argument: SCENARIO,
+    flags: [
+      ["--monthly", { en: "give the cash flows by month", id: "tampilkan arus kas per bulan" }],
+      ...POLICY,
+      ...OUTPUT,
+      [
+        CHART[0],
+        {
+          en: "for .svg, only this chart: cash-flows or signature",
+          id: "untuk .svg, hanya grafik ini: cash-flows atau signature",
+        },
+      ],
+    ],
+    examples: [
+      "project examples/projection/profit-test.yaml",
+      "project examples/projection/profit-test.yaml --out profit.xlsx",
+    ],
+    load: () => import("./project"),
   },
   {
     name: "table",
@@ -384,6 +409,13 @@ export const commands: readonly CommandSpec[] = [
         {
           en: "the rejected rows (default: beside --out, ending in .rejects.csv)",
           id: "baris yang ditolak (bawaan: di samping --out, berakhiran .rejects.csv)",
+        },
+      ],
+      [
+        "--cash-flows <file>",
+        {
+          en: "the whole book's best-estimate cash flows by month: .csv or .xlsx",
+          id: "arus kas estimasi terbaik seluruh portofolio per bulan: .csv atau .xlsx",
         },
       ],
       SHEET,

@@ -11,7 +11,7 @@ import {
   type BookOptions,
   type BookResult,
 } from "@cadangan/portfolio";
-import { render, workbookStream } from "@cadangan/report";
+import { render, toCsv, workbookStream, type DataTable } from "@cadangan/report";
 import { checkBasis, loadTables, readYaml } from "@cadangan/scenario";
 import { version } from "../../package.json";
 import { BookOutputs, isWorkbookName } from "../book-outputs";
@@ -80,6 +80,7 @@ export async function run(invocation: Invocation): Promise<void> {
     "html",
   ]);
   const asWorkbook = isWorkbookName(out);
+  const flowsAsWorkbook = flags.cashFlows !== undefined && isWorkbookName(flags.cashFlows, "--cash-flows");
   const csvStyle = csvStyleOf(flags);
   const basisBytes = await readInput(basisPath, limits.scenarioBytes);
   const given = await inFile(basisPath, () => readYaml(basisBytes));
@@ -95,7 +96,7 @@ export async function run(invocation: Invocation): Promise<void> {
   // Every thread compiles the engine for itself, on the same cores, and deep inlining costs more there than it saves.
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=300");
   const input = openInput(path);
-  const outputs = new BookOutputs(out, flags.rejects);
+  const outputs = new BookOutputs(out, flags.rejects, flags.cashFlows);
   // Leaving through `exit` removes the drafts.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
@@ -111,6 +112,7 @@ export async function run(invocation: Invocation): Promise<void> {
   }
   const write = (bytes: Uint8Array): void => outputs.reserves.write(bytes);
   const workbook = asWorkbook ? workbookStream(write) : undefined;
+  let cashFlows: DataTable | undefined;
   const valued = await withProgress({ en: "policies", id: "polis" }, language, (update) =>
     inFile(path, () =>
       valueBook(hashed(), {
@@ -120,9 +122,11 @@ export async function run(invocation: Invocation): Promise<void> {
         // Like any CSV, the rejects do not follow the locale, only --lang.
         language: flags.lang ? language : "en",
         csvStyle,
-        threads: bookThreads(numberFlag(flags.threads)),
+        // Packing a workbook takes most of the time, so more threads would only add memory.
+        threads: bookThreads(numberFlag(flags.threads) ?? (asWorkbook ? 1 : undefined)),
         ...(workbook ? { writeRows: workbook.add } : { write }),
         writeRejects: (bytes) => outputs.rejects?.write(bytes),
+        writeCashFlows: outputs.cashFlows && ((table) => void (cashFlows = table)),
         async onProgress(done, read) {
           if (asWorkbook) checkWorkbookRows(read);
           update(done, input.size > 0 ? (done / read) * (bytesRead / input.size) : undefined);
@@ -142,6 +146,12 @@ export async function run(invocation: Invocation): Promise<void> {
     { version, input: { name: path, sha256: hash.digest("hex") }, basisFile },
   );
   await workbook?.close(report.document({ language }));
+  if (cashFlows)
+    outputs.cashFlows!.write(
+      flowsAsWorkbook
+        ? await render({ ...report, table: () => cashFlows! }, "xlsx", { language })
+        : Buffer.from(toCsv(cashFlows, csvStyle)),
+    );
   const summary = await render(report, format, { language, csvStyle });
   await outputs.publish(valued.rejected);
   if (outputs.usesStandardOutput) process.stderr.write(summary);

@@ -1,8 +1,9 @@
 import { reserveReport } from "@cadangan/report";
 import type { Invocation } from "../command";
-import { loadValuation } from "../load-scenario";
+import { idleOutlook, loadValuation } from "../load-scenario";
 import { present } from "../present";
 
 export async function run(invocation: Invocation): Promise<void> {
-  await present(reserveReport(await loadValuation(invocation)), invocation);
+  const valuation = await loadValuation(invocation);
+  await present(reserveReport(valuation), invocation, idleOutlook(valuation, ["experience"]));
 }

@@ -2,7 +2,7 @@ import { simulationReport } from "@cadangan/report";
 import { simulate } from "@cadangan/reserves";
 import { methodCalled } from "@cadangan/scenario";
 import { numberFlag, type Invocation } from "../command";
-import { loadValuation } from "../load-scenario";
+import { idleOutlook, loadValuation } from "../load-scenario";
 import { present } from "../present";
 import { tell, withProgress } from "../terminal";
 
@@ -20,7 +20,11 @@ export async function run(invocation: Invocation): Promise<void> {
       onProgress: (done) => update(done, done / paths),
     }),
   );
-  await present(simulationReport(valuation, method, simulation), invocation);
+  await present(
+    simulationReport(valuation, method, simulation),
+    invocation,
+    idleOutlook(valuation, ["experience", "surrender"]),
+  );
   if (flags.seed === undefined)
     tell(
       { en: `To repeat this run, add --seed ${seed}`, id: `Untuk mengulang simulasi ini, tambahkan --seed ${seed}` }[

@@ -13,6 +13,9 @@ function write(formula: Formula, notation: Notation, leaf: (quantity: Leaf) => s
   const bracketed = (part: Formula, text: string): string => (part.kind === "minus" ? `\\left(${text}\\right)` : text);
   switch (formula.kind) {
     case "minus":
+      // A sum is held as a − (0 − b).
+      if (formula.right.kind === "minus" && formula.right.left.kind === "constant" && formula.right.left.value === 0)
+        return `${left} + ${write(formula.right.right, notation, leaf)}`;
       return `${left} - ${bracketed(formula.right, right)}`;
     case "times":
       return isOne(formula.right, notation)

@@ -7,7 +7,7 @@ export const csvStyles = ["comma", "semicolon"] as const;
 /** How a CSV file is punctuated. */
 export type CsvStyle = (typeof csvStyles)[number];
 
-const NEEDS_CARE = /^[\s=+\-@\d.]|[",;\t\r\n]/;
+const NEEDS_CARE = /^(?![1-9]\d{0,14}$)[\s=+\-@\d.]|[",;\t\r\n]/;
 const FORMULA = /^[\s"]*(?!-[\d.,]+$)[=+\-@]|^[\t\r]/;
 /** A spreadsheet that expects the other separator ignores our quotes, and starts a cell after each of these. */
 const INNER_FORMULA = { comma: /[;\t\r\n](?=[ "]*[=+\-@])/g, semicolon: /[,\t\r\n](?=[ "]*[=+\-@])/g };

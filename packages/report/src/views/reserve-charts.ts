@@ -10,6 +10,24 @@ const byTime = (label: string, amounts: readonly Money[]): ChartSeries => ({
   points: amounts.map((amount, t) => [t, amount.toNumber()]),
 });
 
+/** A chart of amounts by the years since issue, one line a column. */
+export const linesByTime = (
+  name: string,
+  title: string,
+  y: string,
+  columns: readonly (readonly [string, readonly Money[]])[],
+  { say, language }: Style,
+): Chart => ({
+  kind: "chart",
+  form: "lines",
+  name,
+  language,
+  title,
+  x: say("Years since issue", "Tahun sejak polis terbit"),
+  y,
+  series: columns.map(([label, amounts]) => byTime(label, amounts)),
+});
+
 export function percentileWords(level: string, { say }: Style): string {
   return say(`${level}${level === "1" ? "st" : "th"}`, `ke-${level}`);
 }

@@ -1,8 +1,10 @@
+import { surrenderValues } from "@cadangan/projection";
 import { reservesByRate, reservesByState } from "@cadangan/reserves";
 import { drawnPath, methodCalled, type LabelledSchedule, type Valuation } from "@cadangan/scenario";
 import type { Money } from "@cadangan/core";
 import type { Block, Table } from "../document";
-import { subheading, type Style } from "../style";
+import { sentence, subheading, type Style } from "../style";
+import { surrenderWords } from "./experience";
 import { methodHeading } from "./method-heading";
 import { percentileWords } from "./reserve-charts";
 
@@ -39,6 +41,24 @@ export function reserveColumns({ methods, comparisons }: Valuation, style?: Styl
     ];
   });
   return [...methods.map((method): MoneyColumn => [headingOf(method), method.schedule.reserves]), ...compared];
+}
+
+/** The surrender values and paid-up sums, if the scenario has any. Without a style the headings are for programs. */
+export function surrenderColumns({ policy, surrender }: Valuation, style?: Style): MoneyColumn[] {
+  if (!surrender) return [];
+  const { values, paidUpSums } = surrenderValues(policy, surrender);
+  return [
+    [style?.say("Surrender value", "Nilai tebus") ?? "surrenderValues", values],
+    [style?.say("Paid-up sum", "UP bebas premi") ?? "paidUpSums", paidUpSums],
+  ];
+}
+
+export function surrenderTable(valuation: Valuation, style: Style): Block[] {
+  if (!valuation.surrender) return [];
+  return [
+    subheading(sentence(surrenderWords(valuation.surrender, style)).slice(0, -1)),
+    byYearTable(surrenderColumns(valuation, style), style),
+  ];
 }
 
 export function premiumFacts({ policy }: Valuation, style: Style): Block {

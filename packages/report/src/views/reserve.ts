@@ -4,7 +4,16 @@ import type { Report } from "../document";
 import { paragraph, styleFor, subheading } from "../style";
 import { assumptionWords, titleOf } from "./assumptions";
 import { reserveCharts } from "./reserve-charts";
-import { byYearTable, methodsTable, pathTable, premiumFacts, reserveColumns, splitTables } from "./reserve-tables";
+import {
+  byYearTable,
+  methodsTable,
+  pathTable,
+  premiumFacts,
+  reserveColumns,
+  splitTables,
+  surrenderColumns,
+  surrenderTable,
+} from "./reserve-tables";
 
 /** Premiums and reserves by year, one column a method. */
 export function reserveReport(valuation: Valuation): Report {
@@ -14,7 +23,7 @@ export function reserveReport(valuation: Valuation): Report {
     data: (decimals) => reserveResult(valuation, decimals),
     workbook: async (options) => (await import("../workbook/reserves")).reserveWorkbook(valuation, options),
     table(decimals) {
-      const columns = reserveColumns(valuation);
+      const columns = [...reserveColumns(valuation), ...surrenderColumns(valuation)];
       const row = (t: number): (string | undefined)[] =>
         columns.map(([, amounts]) => amounts[t] && plainNumber(amounts[t], decimals));
       return {
@@ -33,6 +42,7 @@ export function reserveReport(valuation: Valuation): Report {
         gap,
         subheading(style.say("Reserves, t years after issue", "Cadangan, t tahun setelah polis terbit")),
         byYearTable(reserveColumns(valuation, style), style),
+        ...surrenderTable(valuation, style),
         fan,
         ...methods.flatMap((method) => splitTables(method, style, true)),
         ...pathTable(valuation, style),

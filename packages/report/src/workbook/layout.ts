@@ -4,6 +4,10 @@ import { headingCell, type Cell, type Sheet } from "./sheets";
 /** A column's cell for policy year t, as an address that any sheet can use. */
 export type ByYear = (t: number) => string;
 
+/** A column's cells from one row to another. */
+export const between = (column: ByYear, from: number, to: number): string =>
+  `${column(from)}:${column(to).replace(/^.*!|\$/g, "")}`;
+
 /** A heading that follows the inputs. */
 export interface LiveHeading {
   readonly value: string;
@@ -20,9 +24,10 @@ export class YearSheet {
   constructor(
     private readonly name: string,
     readonly lastYear: number,
+    timeHeading = "t",
   ) {
     this.rows = Array.from({ length: lastYear + 2 }, () => []);
-    this.time = this.add("t", 6, (t) => ({ value: t }));
+    this.time = this.add(timeHeading, timeHeading.length + 5, (t) => ({ value: t }));
   }
 
   /** `cellAt` gets the column's own addresses too, for a recursion. */

@@ -3,21 +3,18 @@ import type { ViewOptions } from "../document";
 import { styleFor } from "../style";
 import { assumptionWords, titleOf } from "../views/assumptions";
 import { methodHeading } from "../views/method-heading";
+import { surrenderColumns } from "../views/reserve-tables";
 import { YearSheet } from "./layout";
 import { reserveFormula } from "./methods";
 import { Model } from "./model";
+import { addNote } from "./notes";
 import { toXlsx } from "./xlsx";
 
-function addNotes({ inputs, policy, style, factors: { fixed } }: Model, { warnings }: Valuation): void {
+function addNotes({ inputs, policy, style, factors: { fixed } }: Model, { warnings, surrender }: Valuation): void {
   const { say, language } = style;
   const sources = new Set(policy.lives.lives.map(({ mortality }) => mortality.description.source));
-  const section = (heading: string, lines: readonly (string | false | undefined)[]): void => {
-    const shown = lines.filter((line) => typeof line === "string");
-    if (shown.length > 0) inputs.section(heading);
-    for (const line of shown.flatMap((text) => text.match(/\S.{0,84}(?=\s|$)|\S+/g) ?? [])) inputs.add(line, undefined);
-  };
-  section(say("Assumptions", "Asumsi"), [assumptionWords(policy, style), ...sources]);
-  section(say("What you can change", "Yang dapat diubah"), [
+  addNote(inputs, say("Assumptions", "Asumsi"), [assumptionWords(policy, style), ...sources]);
+  addNote(inputs, say("What you can change", "Yang dapat diubah"), [
     say(
       "Yellow cells are inputs, here and in the q columns of the life table. Every method follows them.",
       "Sel kuning adalah masukan, di sini dan di kolom q tabel mortalitas. Semua metode mengikutinya.",
@@ -26,6 +23,11 @@ function addNotes({ inputs, policy, style, factors: { fixed } }: Model, { warnin
       "Ages, terms and the choice of methods fix the layout: for others, make a new workbook.",
       "Usia, jangka waktu, dan pilihan metode menentukan susunannya: untuk mengubahnya, buat buku kerja baru.",
     ),
+    surrender &&
+      say(
+        "The orange surrender values and paid-up sums are numbers, and do not follow the inputs.",
+        "Nilai tebus dan UP bebas premi yang jingga berupa angka, dan tidak mengikuti masukan.",
+      ),
     fixed.discount &&
       say(
         "The orange v column holds the interest model's discount factors as numbers. It does not follow the model's parameters.",
@@ -37,7 +39,8 @@ function addNotes({ inputs, policy, style, factors: { fixed } }: Model, { warnin
         "Kolom jingga berisi nilai dalam setahun, yaitu integral atau jumlah pada usia pecahan, yang ditulis sebagai angka. Kolom ini tidak mengikuti bunga maupun q, jadi setelah mengubah keduanya, buat buku kerja baru.",
       ),
   ]);
-  section(
+  addNote(
+    inputs,
     say("Warnings", "Peringatan"),
     warnings.map(({ text }) => text[language]),
   );
@@ -75,6 +78,8 @@ export function reserveWorkbook(valuation: Valuation, options: ViewOptions = {})
         },
     );
   }
+  for (const [heading, amounts] of surrenderColumns(valuation, style))
+    reserves.add(heading, 22, (t) => ({ ...model.money(undefined, 0), value: amounts[t]!.toNumber(), role: "fixed" }));
   addNotes(model, valuation);
   return toXlsx(
     [model.inputs, model.lifeTable, model.presentValues, model.premiums, reserves].map((sheet) => sheet.sheet()),

@@ -7,12 +7,14 @@ import { tmi2019Male } from "@cadangan/mortality";
 import { valueScenario } from "@cadangan/scenario";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { beforeAll, describe, expect, it } from "vitest";
+import projections from "../../../../fixtures/cases/projection.json";
 import { caseNamed, cases } from "../../../../test/cases";
 import { findProgram, scratchFolder } from "../../../../test/tools";
-import { render, reserveReport } from "../index";
+import { projectionReport, render, reserveReport } from "../index";
 
 const office = findProgram("soffice", "libreoffice");
-const workbookOf = (scenario) => render(reserveReport(valueScenario(scenario)), "xlsx");
+const workbookOf = (scenario) =>
+  render((scenario.experience ? projectionReport : reserveReport)(valueScenario(scenario)), "xlsx");
 const sheetsOf = async (file) =>
   Object.fromEntries(
     (await streamSheets([file])).map((sheet) => [sheet.name, [...sheet.batches()].flat().map(({ cells }) => cells)]),
@@ -40,6 +42,7 @@ const everyMethod = [
   "canadian",
   "premium-sufficiency",
   "gross",
+  "adjusted-premium",
 ];
 const rich = {
   ...joint,
@@ -77,13 +80,20 @@ const changes = [
   },
 ];
 
+const someProjections = projections.filter((_, k) => k % 3 === 0);
+const textbook = projections[0].scenario;
+
 describe.skipIf(!office)("LibreOffice", () => {
   const folder = scratchFolder();
   const originals = new Map();
   const recalculated = (name) => sheetsOf(readFileSync(join(folder, "out", `${name}.xlsx`)));
 
   beforeAll(async () => {
-    const all = [...cases.map(({ name, scenario }) => ({ name, from: scenario })), ...changes];
+    const all = [
+      ...[...cases, ...someProjections].map(({ name, scenario }) => ({ name, from: scenario })),
+      ...changes,
+      { name: "risk", from: textbook, edits: [[textbook.experience.riskDiscount, 0.13]] },
+    ];
     for (const { name, from, edits } of all)
       writeFileSync(join(folder, `${name}.xlsx`), edited(originals.set(name, await workbookOf(from)).get(name), edits));
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
@@ -101,27 +111,36 @@ describe.skipIf(!office)("LibreOffice", () => {
       ),
     );
 
-  it.each(cases)(
-    "recalculates $name to the engine's reserves and to every saved result",
-    async ({ name, scenario }) => {
-      const [fresh, saved] = [await recalculated(name), await sheetsOf(originals.get(name))];
-      expectReserves(fresh.Reserves, scenario);
-      const differs = (a, b) =>
-        typeof a === "number"
+  it.each([...cases, ...someProjections])("recalculates $name to every saved result", async ({ name, scenario }) => {
+    const [fresh, saved] = [await recalculated(name), await sheetsOf(originals.get(name))];
+    if (!scenario.experience) expectReserves(fresh.Reserves, scenario);
+    const differs = (a, b) =>
+      /^-?[\d.]+%$/.test(a)
+        ? !(Math.abs(parseFloat(a) - parseFloat(b)) <= 1e-7)
+        : typeof a === "number"
           ? !(Math.abs(a - b) <= 1e-9 * Math.abs(a) + 1e-11 * Math.max(scenario.contract.sumInsured, 1e5))
           : a !== b;
-      const wrong = Object.entries(saved).flatMap(([sheet, rows]) =>
-        rows.flatMap((row, r) =>
-          row.flatMap((cell, c) =>
-            cell !== "" && differs(cell, fresh[sheet][r][c])
-              ? `${sheet} ${r},${c}: ${cell} but ${fresh[sheet][r][c]}`
-              : [],
-          ),
+    const wrong = Object.entries(saved).flatMap(([sheet, rows]) =>
+      rows.flatMap((row, r) =>
+        row.flatMap((cell, c) =>
+          cell !== "" && differs(cell, fresh[sheet][r][c])
+            ? `${sheet} ${r},${c}: ${cell} but ${fresh[sheet][r][c]}`
+            : [],
         ),
-      );
-      expect(wrong.slice(0, 3)).toEqual([]);
-    },
-  );
+      ),
+    );
+    expect(wrong.slice(0, 3)).toEqual([]);
+  });
+
+  it("follows a change of the risk discount rate", async () => {
+    const { profitTests } = projectionReport(
+      valueScenario({ ...textbook, experience: { ...textbook.experience, riskDiscount: 0.13 } }),
+    ).data();
+    const { Summary } = await recalculated("risk");
+    const shown = (label) => Summary.filter((row) => row[0] === label).map((row) => row[1]);
+    expect(shown("NPV")).toEqual(profitTests.map(({ npv }) => expect.closeTo(Number(npv), 6)));
+    expect(shown("Payback year")).toEqual(profitTests.map(({ payback }) => payback ?? "never"));
+  });
 
   it.each(changes)("follows a change of $name", async ({ name, to }) =>
     expectReserves((await recalculated(name)).Reserves, to),
