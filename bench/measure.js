@@ -12,6 +12,7 @@ export function runNode(args, { memory = false } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...hook, ...args], {
     env: { PATH: process.env.PATH },
     encoding: "utf8",
+    maxBuffer: 1e8,
   });
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`node ${args.join(" ")} exited with ${status}: ${stderr}`);

@@ -1,4 +1,4 @@
-// pnpm bench [start] [library] [paths] [book] [workbooks] [best-estimate] [big-book] [web]: every figure is set against a baseline from the same run.
+// pnpm bench [start] [study] [library] [paths] [book] [workbooks] [best-estimate] [big-book] [web]: every figure is set against a baseline from the same run.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -30,6 +30,36 @@ const parts = {
       () => runNode(["-e", "0"]),
     );
     reportRatio("reserve, against node -e 0", ours, node, { max: 5 });
+  },
+  study() {
+    const policy =
+      "--age 30 --mortality tmi-2019-male --interest 5% --type endowment --term 20 --sum-insured 100000000".split(" ");
+    const grid = ["sensitivity", ...policy, "--vary", "age=20..59", "--vary", "interest=2%..8%+0.25%"];
+    const run =
+      (...args) =>
+      () =>
+        runNode([cli, ...args]);
+    const [one, text, json] = sideBySide(7, run("reserve", ...policy), run(...grid), run(...grid, "--format", "json"));
+    reportRatio("A grid of 1,000 cases, against one reserve", text, one, { max: 5 });
+    reportRatio("  as JSON", json, one, { max: 5 });
+
+    // Nothing explains this column, so every pair of changes is tried.
+    const joint = [
+      path("../examples/joint-endowment.yaml"),
+      "--term",
+      "30",
+      "--premium-years",
+      "20",
+      "--method",
+      "illinois",
+    ];
+    const { reserves } = JSON.parse(run("reserve", ...joint, "--format", "json")().stdout).methods[0];
+    writeFileSync(
+      book,
+      `t,V\n${reserves.map((reserve, t) => `${t},${Math.round(reserve * (1 + Math.sin(7 * t) / 50))}`).join("\n")}`,
+    );
+    const [reserve, check] = sideBySide(5, run("reserve", ...joint), run("check", ...joint, "--against", book));
+    reportRatio("A full check of 30 years on two lives, against one", check, reserve, { max: 20 });
   },
   library() {
     const [ours, loop] = sideBySide(5, inProcess("schedules"), inProcess("bareSchedules"));

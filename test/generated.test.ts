@@ -1,12 +1,13 @@
 // Files that are made from the code. After a deliberate change, `pnpm generate` rewrites them.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { jsonSchema } from "@cadangan/scenario";
+import { jsonSchema, writeYaml } from "@cadangan/scenario";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, it } from "vitest";
 import { cadangan } from "./cadangan";
+import { published } from "./cases";
 import { root, scratchFolder } from "./tools";
-import { validationPage } from "./validation-page";
+import { paperFile, paperScenario, validationPage } from "./validation-page";
 
 const folder = scratchFolder();
 const entries = readdirSync(join(root, "packages")).flatMap((name) =>
@@ -70,3 +71,9 @@ it.each(["scenario", "basis"])("has the published JSON Schema of a %s", (file) =
 );
 
 it("has the validation page", () => expect(validationPage()).toMatchFileSnapshot(join(root, "docs/validation.md")));
+
+it.each(published.flatMap((one) => paperScenario(one) ?? []))(
+  "has the differing columns of $name",
+  ({ name, credit, scenario }) =>
+    expect(`# Figures from ${credit}.\n${writeYaml(scenario)}`).toMatchFileSnapshot(join(root, paperFile(name))),
+);

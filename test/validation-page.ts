@@ -1,5 +1,6 @@
 import { formatNumber } from "@cadangan/core";
-import { reserveResult, valueScenario } from "@cadangan/scenario";
+import { checkReport } from "@cadangan/report";
+import { checkFigures, reserveResult, valueScenario } from "@cadangan/scenario";
 import { cases, published, valueAt } from "./cases";
 
 const PAPERS = {
@@ -22,7 +23,46 @@ function nameOf(path, result) {
     : `${result.methods[method].label} ${t === undefined ? words(key) : `reserve, t = ${t}`}`;
 }
 
-function section({ name, note, scenario, printed, printedTolerance }) {
+/** The file that holds a paper's differing columns, for `cadangan check`. */
+export const paperFile = (name) => `examples/papers/${name}.yaml`;
+
+export function paperScenario({ name, source, scenario, printed }) {
+  const columnOf = (k) => printed.filter(({ path }) => path.startsWith(`methods.${k}.reserves.`));
+  const compareWith = valueScenario(scenario).methods.flatMap(({ label }, k) =>
+    columnOf(k).some(({ why }) => why)
+      ? {
+          label: "The paper",
+          method: label,
+          reserves: Object.fromEntries(columnOf(k).map((one) => [one.path.split(".")[3], one.printed])),
+        }
+      : [],
+  );
+  return compareWith.length > 0
+    ? { name, credit: PAPERS[source].replaceAll("_", '"'), scenario: { ...scenario, compareWith } }
+    : undefined;
+}
+
+function whatCheckSays(one) {
+  const { scenario } = paperScenario(one) ?? {};
+  if (!scenario) return [];
+  const { blocks } = checkReport(checkFigures(scenario)).document();
+  const answers = blocks.flatMap((block, k) => {
+    if (block.kind !== "heading") return [];
+    const rest = blocks.slice(k + 1);
+    const said = rest.slice(
+      0,
+      rest.findIndex(({ kind }) => kind !== "paragraph"),
+    );
+    return `> **${block.text}.** ${said.map(({ text }) => text).join(" ")}`;
+  });
+  return [`\`\`\`sh\ncadangan check ${paperFile(one.name)}\n\`\`\``, answers.join("\n>\n")];
+}
+
+function section(one) {
+  return [...differences(one), ...whatCheckSays(one)];
+}
+
+function differences({ name, note, scenario, printed, printedTolerance }) {
   const result = reserveResult(valueScenario(scenario));
   const agreeing = printed.filter(({ agrees }) => agrees);
   const kinds = new Set(agreeing.map(({ path }) => nameOf(path, result).replace(/, t = \d+/, "s")));
@@ -52,7 +92,7 @@ export function validationPage() {
     "# Validation",
     "<!-- Made from fixtures/cases by `pnpm generate`. -->",
     `The tests value ${cases.length} scenarios in [fixtures/cases](../fixtures/cases) whose right values came from a separate program that sums cash flows forward. Every amount agrees within 1e-9 of the sum insured.`,
-    `${published.length} of them come from the five papers below, to whose authors this project owes its methods and examples. They print ${figures.length} figures for these scenarios, and we reproduce ${figures.filter(({ agrees }) => agrees).length}. The rest are listed with what seems to be the cause, so that a reader who checks against a paper knows what to expect. Such slips come easily in a long hand calculation, and we would welcome any correction of our reading.`,
+    `${published.length} of them come from the five papers below, to whose authors this project owes its methods and examples. They print ${figures.length} figures for these scenarios, and we reproduce ${figures.filter(({ agrees }) => agrees).length}. The rest are listed with what seems to be the cause, and with what \`cadangan check\` says of each column, so that a reader who checks against a paper knows what to expect. Such slips come easily in a long hand calculation, and we would welcome any correction of our reading.`,
     ...Object.entries(PAPERS).flatMap(([source, credit]) => [
       `## ${credit.split(/, _| thesis/)[0].replace(/^A /, "")}`,
       `${credit}.`,

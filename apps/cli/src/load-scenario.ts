@@ -9,6 +9,7 @@ import {
   valueScenario,
   withOverrides,
   type FileReader,
+  type Loaded,
   type Scenario,
   type Valuation,
 } from "@cadangan/scenario";
@@ -29,9 +30,9 @@ function noScenario(): CadanganError {
   });
 }
 
-/** Values the scenario that a file, standard input and the flags describe between them. `defaults` stand for keys that none of them gives. */
-export async function loadValuation(invocation: Invocation, defaults: Partial<Scenario> = {}): Promise<Valuation> {
-  const { argument, flags, lists, language } = invocation;
+/** The unchecked scenario that a file, standard input and the flags describe between them, and a reader for the files that it names. */
+export async function loadData(invocation: Invocation): Promise<{ data: object; read: FileReader }> {
+  const { argument, flags, lists } = invocation;
   const {
     status,
     interest,
@@ -49,28 +50,38 @@ export async function loadValuation(invocation: Invocation, defaults: Partial<Sc
   const bytes = path === undefined ? undefined : await readInput(path, limits.scenarioBytes);
   if (argument === undefined && !described && !bytes?.length) throw noScenario();
 
-  const data = bytes ? await inFile(path!, () => readYaml(bytes)) : {};
+  const own = bytes ? await inFile(path!, () => readYaml(bytes)) : {};
   const contract = { type, term, premiumYears, sumInsured, benefitTiming, premiumFrequency, grossPremium, deferral };
-  const scenario = checkScenario(
-    withOverrides(data, {
-      age: lists.age,
-      mortality: lists.mortality,
-      method: lists.method,
-      status,
-      interest,
-      contract,
-    }),
-  );
+  const data = withOverrides(own, {
+    age: lists.age,
+    mortality: lists.mortality,
+    method: lists.method,
+    status,
+    interest,
+    contract,
+  }) as object;
   // A file named by a flag is found from the current folder, and one named in the scenario from the scenario's.
   const models = [
     ...(lists.mortality ?? []).map(mortalityFromText),
-    ...(interest === undefined ? [] : [scenario.interest]),
+    ...(interest === undefined ? [] : [(data as Scenario).interest]),
   ];
-  const flagged = models.map((model) => (model as { file?: string }).file);
-  const read: FileReader = (file) =>
-    flagged.includes(file) ? readInput(resolve(file)) : filesBeside(path ?? "-")(file);
-  const { loaded, readings, warnings } = await loadTables(scenario, read, resultLanguage(invocation));
-  tellRead(readings, language);
+  const isFlagged = (file: string): boolean =>
+    models.some((model) => (model as { file?: string }).file === file) ||
+    !!lists.vary?.some((text) => text.includes(file));
+  return { data, read: (file) => (isFlagged(file) ? readInput(resolve(file)) : filesBeside(path ?? "-")(file)) };
+}
+
+/** That scenario, checked and with its files read. */
+export async function loadScenario(invocation: Invocation): Promise<Loaded<Scenario>> {
+  const { data, read } = await loadData(invocation);
+  const scenario = await loadTables(checkScenario(data), read, resultLanguage(invocation));
+  tellRead(scenario.readings, invocation.language);
+  return scenario;
+}
+
+/** That scenario, valued. `defaults` stand for keys that it does not give. */
+export async function loadValuation(invocation: Invocation, defaults: Partial<Scenario> = {}): Promise<Valuation> {
+  const { loaded, warnings } = await loadScenario(invocation);
   return valueScenario({ ...defaults, ...loaded }, warnings);
 }
 

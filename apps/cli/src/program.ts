@@ -17,8 +17,8 @@ const ABOUT: Text = {
   id: "Cadangan premi asuransi jiwa dengan metode premi bersih, Zillmer, Illinois, New Jersey, dan metode klasik lainnya.",
 };
 const FOOTER: Text = {
-  en: "Each command has its own --help. Exit codes: 0 done; 2 input refused; 3 some policies rejected; 1 a fault of ours.",
-  id: "Tiap perintah memiliki --help sendiri. Kode keluar: 0 selesai; 2 masukan ditolak; 3 sebagian polis ditolak; 1 kesalahan program.",
+  en: "Each command has its own --help. Exit codes: 0 done; 2 input refused; 3 some policies or cases rejected; 1 a fault of ours.",
+  id: "Tiap perintah memiliki --help sendiri. Kode keluar: 0 selesai; 2 masukan ditolak; 3 sebagian polis atau kasus ditolak; 1 kesalahan program.",
 };
 
 const examplesText = (examples: readonly string[], language: Language): string =>

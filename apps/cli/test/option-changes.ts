@@ -118,6 +118,8 @@ export const flagChanges = {
   lines: {
     reserve: [joint, ...["json", "csv", "html", "svg"].map((format) => `${joint} --format ${format}`)],
     explain: [joint, `${joint} --format json`],
+    sensitivity: [`${joint} --vary interest=4%/5% --vary term=15/16`],
+    check: ["examples/study/endowment.yaml --against examples/study/my-reserves.csv"],
     project: ["examples/projection/profit-test.yaml"],
     table: ["plain.csv", "--list", "sult --format json"],
     fit: ["plain.csv --law makeham --ages 35-80"],
@@ -129,7 +131,8 @@ export const flagChanges = {
   sharedWith(name, flag, line) {
     if (line === "--list") return flag === "--list";
     if (line !== this.lines[name][0]) return !OUTPUT.includes(flag) && flag !== "--issue-age";
-    return ["explain", "project"].includes(name) && ![...OUTPUT, "--monthly"].includes(flag);
+    const own = ["--monthly", "--vary", "--interest", "--against", "--sheet", "--column", "--decimal-mark"];
+    return ["explain", "project", "sensitivity", "check"].includes(name) && ![...OUTPUT, ...own].includes(flag);
   },
   values: {
     "--age": "50",
@@ -152,6 +155,10 @@ export const flagChanges = {
     "--chart": "gap",
     "--year": "3",
     "--list": "",
+    "--vary": "age=30/31",
+    "--against": "plain.csv",
+    "check --column": "C",
+    "check --decimal-mark": "point",
     "--monthly": "",
     "--cash-flows": "flows.csv",
     "--sheet": "b",

@@ -184,12 +184,13 @@ describe("a basis's keys", () => {
 it("has a change for every key of the schemas", () => {
   const changed = [scenarioChanges, outlookChanges, curveChanges, fileChanges, basisChanges].flatMap((changes) => [
     ...Object.keys(changes).flatMap((path) => path.split(".")),
-    ...JSON.stringify(Object.values(changes)).match(/\w+(?=":)/g),
+    ...(JSON.stringify(Object.values(changes)).match(/\w+(?=":)/g) ?? []),
   ]);
   const parameters = parametersOf([...laws, ...interestModels, ...reserveMethods]).map(([, key]) => key);
   // These say which form or format it is, or are words about a table that documents print.
   const naming = ["$schema", "formatVersion", "table", "law", "file", "model", "method", "name", "source"];
-  const known = new Set([...changed, ...parameters, ...naming]);
+  // study.test.ts shows that vary makes a grid, and that the other commands say they leave it out.
+  const known = new Set([...changed, ...parameters, ...naming, "vary"]);
   expect(
     [...new Set(["scenario", "basis"].flatMap((file) => keysOf(jsonSchema(file))))].filter((key) => !known.has(key)),
   ).toEqual([]);

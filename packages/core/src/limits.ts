@@ -12,4 +12,5 @@ export const limits = {
   groups: 50_000,
   amount: 1e15,
   paths: 10_000_000,
+  cases: 1000,
 } as const;

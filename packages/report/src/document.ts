@@ -26,6 +26,8 @@ export interface Step {
 export interface ChartSeries {
   readonly label: string;
   readonly points: readonly (readonly [number, number])[];
+  /** The title of the small panel that it is drawn in. Series with one label look alike in every panel. */
+  readonly panel?: string;
 }
 
 /** What to draw. A `fan` has five series from the lowest percentile up, and `rates` those and then a history; `bars` has one, whose points are each bar's left edge and height. */

@@ -10,6 +10,8 @@ export type {
   Table,
   ViewOptions,
 } from "./document";
+export { checkReport } from "./check";
+export { sensitivityReport } from "./sensitivity";
 export { explainReport } from "./explain";
 export { figureColumns, textOf } from "./document";
 export { clipboardTable } from "./formats/clipboard";

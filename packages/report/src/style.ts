@@ -49,4 +49,9 @@ export function styleFor({ language = "en", decimals }: ViewOptions = {}, size: 
 export const heading = (text: string): Block => ({ kind: "heading", text });
 export const subheading = (text: string): Block => ({ kind: "subheading", text });
 export const paragraph = (text: string): Block => ({ kind: "paragraph", text });
-export const sentence = (text: string): string => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const sentence = (text: string): string => `${capitalised(text)}.`;
+
+/** "a, b and c" */
+export const listed = (items: readonly string[], { say }: Style, last = say("and", "dan")): string =>
+  items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}`;

@@ -1,4 +1,5 @@
 import { Money } from "@cadangan/core";
+import { DoubleDouble, type Wide } from "./double-double";
 import type { Schedule } from "./schedule";
 
 /** Close to underflow a double has too few digits left for a relative tolerance. */
@@ -15,17 +16,17 @@ export function facklerCheck(schedule: Schedule): Money[] {
   let lost = 0;
   for (let t = 0; t < policy.lastYear; t++)
     lost += Math.abs(Math.log10(factors.discount(t)) + Math.log10(factors.survival(t)));
-  const Exact = Money.clone({ precision: 30 + Math.ceil(lost) });
+  const Exact: new (value: number) => Wide = lost < 8 ? DoubleDouble : Money.clone({ precision: 30 + Math.ceil(lost) });
 
   const years = Array.from({ length: factors.end }, (_, t) => {
     const { atStart, onDeath, premium } = schedule.cashFlows(t);
     return {
-      income: new Exact(premium).times(factors.instalments(t)),
-      outgo: new Exact(onDeath).times(factors.insurance(t)).plus(atStart),
-      carry: new Exact(factors.discount(t)).times(factors.survival(t)),
+      income: new Exact(premium).times(new Exact(factors.instalments(t))),
+      outgo: new Exact(onDeath).times(new Exact(factors.insurance(t))).plus(new Exact(atStart)),
+      carry: new Exact(factors.discount(t)).times(new Exact(factors.survival(t))),
     };
   });
-  const atIssue = (amountIn: (year: (typeof years)[number]) => Money, atEnd = 0): Money =>
+  const atIssue = (amountIn: (year: (typeof years)[number]) => Wide, atEnd = 0): Wide =>
     years.reduceRight((later, year) => later.times(year.carry).plus(amountIn(year)), new Exact(atEnd));
   const shortfall = atIssue((year) => year.outgo.minus(year.income), policy.values.benefits(factors.end));
   const weight = atIssue((year) => year.income.abs());
@@ -33,17 +34,13 @@ export function facklerCheck(schedule: Schedule): Money[] {
   // The premiums are doubles, so they balance only to their last bit. Rescale them to balance exactly,
   // unless they are not meant to balance or are too small to bear it; the opening reserve then takes up the difference.
   const opening = schedule.unitReserve(0);
-  const rescaled = opening === 0 && shortfall.abs().lt(weight.times(1e-12));
+  const rescaled = opening === 0 && Math.abs(shortfall.div(weight).toNumber()) < 1e-12;
   const correction = rescaled ? shortfall.div(weight) : new Exact(0);
   const size = Math.max(weight.toNumber(), Math.abs(opening), Math.abs(schedule.premiums.allowance), SMALLEST_SIZE);
-  if (
-    shortfall
-      .minus(opening)
-      .abs()
-      .gt(1e-12 * size)
-  ) {
+  const imbalance = shortfall.toNumber() - opening;
+  if (Math.abs(imbalance) > 1e-12 * size) {
     throw new Error(
-      `Fackler's check failed: ${schedule.method.name} is out of balance by ${shortfall.minus(opening).toExponential(3)} per unit.`,
+      `Fackler's check failed: ${schedule.method.name} is out of balance by ${imbalance.toExponential(3)} per unit.`,
     );
   }
 
@@ -51,5 +48,5 @@ export function facklerCheck(schedule: Schedule): Money[] {
   for (const { income, outgo, carry } of years.slice(0, policy.lastYear)) {
     reserves.push(reserves.at(-1)!.plus(income).plus(income.abs().times(correction)).minus(outgo).div(carry));
   }
-  return reserves.map((reserve) => policy.money(reserve.abs().lt(1e-14 * size) ? 0 : reserve.toNumber()));
+  return reserves.map((reserve) => policy.money(Math.abs(reserve.toNumber()) < 1e-14 * size ? 0 : reserve.toNumber()));
 }

@@ -9,6 +9,8 @@ type Rule = readonly [idle: unknown, key: string, reason: Text];
 
 const NO_COVER: Text = { en: "nothing is paid on death", id: "tidak ada santunan kematian" };
 
+const NEVER_PAID_UP: Text = { en: "premiums are paid to the end", id: "premi dibayar sampai akhir" };
+
 function lifeRules({ lives, status, experience }: Scenario, policy: Policy): Rule[] {
   const { benefitTiming, premiumFrequency } = policy.contract;
   const yearly = benefitTiming === "end-of-year" && premiumFrequency === 1 && !experience;
@@ -48,11 +50,9 @@ function contractRules(
       },
     ],
     [expenses?.claim !== undefined && !covered, "expenses.claim", NO_COVER],
-    [
-      expenses?.paidUp && premiumYears === term,
-      "expenses.paidUp",
-      { en: "premiums are paid to the end", id: "premi dibayar sampai akhir" },
-    ],
+    [experience?.expenses?.claim !== undefined && !covered, "experience.expenses.claim", NO_COVER],
+    [expenses?.paidUp && premiumYears === term, "expenses.paidUp", NEVER_PAID_UP],
+    [experience?.expenses?.paidUp && premiumYears === term, "experience.expenses.paidUp", NEVER_PAID_UP],
     [
       expenses &&
         given.grossPremium !== undefined &&
@@ -87,6 +87,11 @@ export function idleKeys(scenario: Scenario, policy: Policy, schedules: readonly
     ...lifeRules(scenario, policy),
     ...contractRules(scenario, policy, schedules),
     ...methodRules(scenario, policy),
+    [
+      scenario.vary,
+      "vary",
+      { en: "only sensitivity varies a scenario", id: "hanya sensitivity yang memvariasikan skenario" },
+    ] as Rule,
   ]
     .filter(([idle]) => idle)
     .map(([, key, reason]) => noEffect(key, reason));

@@ -1,6 +1,8 @@
 export type { LabelledMethod } from "./assumptions";
 export { basisModels, type BasisModels } from "./basis";
 export { checkBasis, checkMortality, checkScenario } from "./check";
+export { checkFigures, type Check, type Checked, type CheckOptions, type Explanation } from "./figures";
+export type { Change } from "./figures/changes";
 export { jsonSchema } from "./json-schema";
 export { fromLinkFragment, toLinkFragment } from "./link";
 export { loadTable, loadTables, type FileReader, type Loaded } from "./load-tables";
@@ -16,6 +18,8 @@ export {
   type ReserveResult,
   type WarningResult,
 } from "./results/reserve";
+export { checkResult, gridResult } from "./results/study";
+export { sensitivity, type Grid, type GridCase, type GridOptions } from "./sensitivity";
 export {
   formatVersion,
   type AdjustmentsInput,

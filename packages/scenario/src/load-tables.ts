@@ -45,37 +45,49 @@ export async function loadTable(
   }
 }
 
+/** Does what `loadTables` does for any number of inputs, reading each table once. */
+export function tableLoader(
+  read: FileReader,
+  language: Language = "en",
+): <T extends Scenario | Basis>(input: T) => Promise<Loaded<T>> {
+  const known = new Map<string, Promise<Loaded<unknown>>>();
+  return async <T>(input: T) => {
+    const used = new Set<Loaded<unknown>>();
+    const replaced = async (value: unknown): Promise<unknown> => {
+      if (typeof value !== "object" || value === null) return value;
+      if (typeof (value as { file?: unknown }).file === "string") {
+        const key = JSON.stringify(value);
+        if (!known.has(key))
+          known.set(
+            key,
+            "model" in value
+              ? loadCurve(value as { model: unknown; file: string }, read)
+              : loadTable(value as MortalityInput, read, language),
+          );
+        const table = await known.get(key)!;
+        used.add(table);
+        return table.loaded;
+      }
+      const entries = Object.entries(value);
+      // The keys under these are the user's own codes and labels, and one could be "file".
+      for (const entry of entries)
+        if (!["extract", "methods", "shocks", "vary"].includes(entry[0])) entry[1] = await replaced(entry[1]);
+      return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+    };
+    const loaded = (await replaced(input)) as T;
+    return {
+      loaded,
+      readings: [...used].flatMap(({ readings }) => readings),
+      warnings: [...used].flatMap(({ warnings }) => warnings),
+    };
+  };
+}
+
 /** Replaces each `{ file }` of a checked scenario or basis by the rates in that file, so that it stands alone. */
-export async function loadTables<T extends Scenario | Basis>(
+export function loadTables<T extends Scenario | Basis>(
   input: T,
   read: FileReader,
   language: Language = "en",
 ): Promise<Loaded<T>> {
-  const known = new Map<string, Loaded<unknown>>();
-  const replaced = async (value: unknown): Promise<unknown> => {
-    if (typeof value !== "object" || value === null) return value;
-    if (typeof (value as { file?: unknown }).file === "string") {
-      const key = JSON.stringify(value);
-      if (!known.has(key))
-        known.set(
-          key,
-          await ("model" in value
-            ? loadCurve(value as { model: unknown; file: string }, read)
-            : loadTable(value as MortalityInput, read, language)),
-        );
-      return known.get(key)!.loaded;
-    }
-    const entries = Object.entries(value);
-    // The keys under these are the user's own codes and labels, and one could be "file".
-    for (const entry of entries)
-      if (!["extract", "methods", "shocks"].includes(entry[0])) entry[1] = await replaced(entry[1]);
-    return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
-  };
-  const loaded = (await replaced(input)) as T;
-  const all = [...known.values()];
-  return {
-    loaded,
-    readings: all.flatMap(({ readings }) => readings),
-    warnings: all.flatMap(({ warnings }) => warnings),
-  };
+  return tableLoader(read, language)(input);
 }

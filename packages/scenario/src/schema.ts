@@ -138,6 +138,7 @@ export const scenarioSchema = object(
     ...shared,
     experience: experience(...mortality.def.options, z.array(mortality)),
     status: z.enum(["joint", "last-survivor"]),
+    vary: z.record(z.string(), z.union([z.number(), z.string(), z.array(z.unknown())])),
     compareWith: z.array(object({ label: numeric, reserves: byTime }, { method: z.string() })),
   },
 );

@@ -121,6 +121,8 @@ export interface Scenario extends SharedInput {
   readonly status?: "joint" | "last-survivor";
   readonly contract: ContractInput;
   readonly experience?: ExperienceInput<MortalityInput | readonly MortalityInput[]>;
+  /** For `sensitivity`: the values of each setting, as a list or as text such as `20..60+5`. */
+  readonly vary?: Readonly<Record<string, unknown>>;
   /** Someone else's reserves by time, to show beside a method's. `method` defaults to the first. */
   readonly compareWith?: readonly {
     readonly label: Numeric;

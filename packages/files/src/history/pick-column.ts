@@ -1,4 +1,4 @@
-import { quote } from "@cadangan/core";
+import { quote, type Text } from "@cadangan/core";
 import { ambiguous } from "../choose";
 import { columnLetters } from "../values/column-letters";
 import { words } from "../values/words";
@@ -13,6 +13,7 @@ export function pickColumn(
   columns: readonly RateColumn[],
   likely: readonly RateColumn[],
   chosen: string | number | undefined,
+  of: Text = { en: "rates", id: "suku bunga" },
 ): RateColumn {
   const headed = columns.filter(({ heading }) => words(heading) === words(chosen));
   const placed = columns.filter(({ index }) =>
@@ -23,12 +24,12 @@ export function pickColumn(
   throw ambiguous(
     left.length === 0
       ? {
-          en: `There is no column of rates called ${quote(chosen)}.`,
-          id: `Tidak ada kolom suku bunga bernama ${quote(chosen)}.`,
+          en: `There is no column of ${of.en} called ${quote(chosen)}.`,
+          id: `Tidak ada kolom ${of.id} bernama ${quote(chosen)}.`,
         }
       : {
-          en: `The file has ${left.length} columns that could be the rate.`,
-          id: `Berkas ini memiliki ${left.length} kolom yang mungkin berisi suku bunga.`,
+          en: `The file has ${left.length} columns that could hold the ${of.en}.`,
+          id: `Berkas ini memiliki ${left.length} kolom yang mungkin berisi ${of.id}.`,
         },
     [columns.map(({ index, heading }) => ({ option: "column", value: columnLetters(index), label: heading }))],
     { inScenario: false },

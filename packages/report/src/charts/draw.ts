@@ -13,6 +13,7 @@ import {
   type SymbolName,
 } from "@observablehq/plot";
 import type { Chart } from "../document";
+import { panelsOf, type Panels } from "./panels";
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes and symbols do the same in greyscale. */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#b07c00", "#3b9bd4", "#888888"];
@@ -45,7 +46,11 @@ function moneyUnit(values: readonly number[], language: Language): { size: numbe
   return { size: 1000 ** power, words: ` (${names[language][power]})` };
 }
 
-function dataMarks(chart: Chart): Markish[] {
+/** In panels, a label is one entry of the legend however many series have it. */
+const labelsOf = ({ series }: Chart): string[] =>
+  series[0]?.panel === undefined ? series.map(({ label }) => label) : [...new Set(series.map(({ label }) => label))];
+
+function dataMarks(chart: Chart, panels: Panels): Markish[] {
   const { form, series } = chart;
   if (form === "bars") {
     const { points } = series[0]!;
@@ -71,13 +76,16 @@ function dataMarks(chart: Chart): Markish[] {
       fill: COLOURS[0],
       fillOpacity: 0.12,
     });
-  const curves = series.flatMap(({ points }, k) => {
+  const labels = labelsOf(chart);
+  const curves = series.flatMap(({ points, label, panel }, own) => {
+    const k = panel === undefined ? own : labels.indexOf(label);
     const { stroke, dash, symbol } = lookOf(chart, k);
-    const every = form === "fit" ? 1 : Math.ceil(points.length / 20);
+    const place = panels.place(panel);
+    const every = form === "fit" ? 1 : Math.ceil(points.length / (place ? 5 : 20));
     const marked = points.filter((_, at) => at % every === k % every);
     return [
-      dash ? line(points, { stroke, strokeDasharray: dash, strokeWidth: 1.8 }) : null,
-      symbol ? dot(marked, { stroke, symbol, r: 3, strokeWidth: 1.3 }) : null,
+      dash ? line(points, { ...place, stroke, strokeDasharray: dash, strokeWidth: 1.8 }) : null,
+      symbol ? dot(marked, { ...place, stroke, symbol, r: 3, strokeWidth: 1.3 }) : null,
     ];
   });
   return [
@@ -90,7 +98,7 @@ function dataMarks(chart: Chart): Markish[] {
 /** Plot's own legend is HTML, so this one is drawn inside the SVG, above the frame. */
 function legend(chart: Chart, width: number, left: number): { rows: number; marks: (top: number) => Markish[] } {
   let [x, row] = [0, 0];
-  const entries = (chart.form === "bars" ? [] : chart.series).map(({ label }, k) => {
+  const entries = (chart.form === "bars" ? [] : labelsOf(chart).filter(Boolean)).map((label, k) => {
     const shown = label.length > 36 ? `${label.slice(0, 35)}…` : label;
     const length = 46 + 6.6 * shown.length;
     if (x > 0 && x + length > width) [x, row] = [0, row + 1];
@@ -99,7 +107,7 @@ function legend(chart: Chart, width: number, left: number): { rows: number; mark
   });
   const marks = (top: number): Markish[] =>
     entries.flatMap(({ shown, dx, row: at, stroke, dash, symbol }) => {
-      const place = { frameAnchor: "top-left", dy: top + at * LINE_HEIGHT } as const;
+      const place = { facet: "super", frameAnchor: "top-left", dy: top + at * LINE_HEIGHT } as const;
       const stroked = {
         ...place,
         dx: dx + 13,
@@ -151,27 +159,42 @@ export function drawChart(
   const marginLeft = 56;
   const key = legend(chart, width, marginLeft);
   const titleRows = Math.ceil((chart.title.length * 8) / (width - 8));
-  const marginTop = (titleRows + key.rows) * LINE_HEIGHT + 38;
-  const corner = { frameAnchor: "top-left", dx: 4 - marginLeft } as const;
+  const panels = panelsOf(chart, width);
+  const panelTitle = panels.rows > 0 ? LINE_HEIGHT : 0;
+  const marginTop = (titleRows + key.rows) * LINE_HEIGHT + 38 + panelTitle;
+  const frameWidth = width / Math.max(1, panels.columns);
+  const frames =
+    panels.rows > 0
+      ? panels.rows * Math.round(frameWidth * 0.75)
+      : Math.round(Math.max(200, Math.min(320, width * 0.45)));
+  const corner = { facet: "super", frameAnchor: "top-left", dx: 4 - marginLeft } as const;
   const yTicks =
-    form === "fit" ? Array.from({ length: 10 }, (_, k) => 10 ** -k).flatMap((power) => [power, 0.3 * power]) : 6;
+    form === "fit"
+      ? Array.from({ length: 10 }, (_, k) => 10 ** -k).flatMap((power) => [power, 0.3 * power])
+      : panels.rows > 0
+        ? 3
+        : 6;
   const inRange = (tick: number): boolean => all.some(([, y]) => y <= tick) && all.some(([, y]) => y >= tick);
   const yAt = Array.isArray(yTicks) ? (yTicks.filter(inRange).length >= 2 ? yTicks.filter(inRange) : 4) : yTicks;
 
   return plot({
     document,
     width,
-    height: marginTop + Math.round(Math.max(200, Math.min(320, width * 0.45))) + 44,
+    height: marginTop + frames + 44,
     marginTop,
     marginLeft,
     marginBottom: 44,
     ariaLabel: chart.title,
     style: { fontSize: "12px" },
+    ...(panels.rows > 0 && { fx: { axis: null, padding: 0.12 }, fy: { axis: null, padding: 0.24 } }),
     x: {
       label: chart.x + xUnit.words,
       labelAnchor: "center",
       labelArrow: "none",
-      ticks: Math.min(Math.floor(width / 80), Math.max(1, all.length / series.length - 1)),
+      ticks: Math.min(
+        Math.floor(frameWidth / (panels.rows > 0 ? 60 : 80)),
+        Math.max(1, all.length / series.length - 1),
+      ),
       tickFormat: form === "rates" ? "d" : ticks(xUnit.size),
     },
     y: {
@@ -183,7 +206,17 @@ export function drawChart(
     },
     marks: [
       gridY({ ticks: yAt }),
-      ...dataMarks(chart),
+      ...dataMarks(chart, panels),
+      ...panels.titles.map((title) =>
+        text([title], {
+          ...panels.place(title),
+          frameAnchor: "top-left",
+          dy: -15,
+          fontWeight: 600,
+          lineWidth: frameWidth / 13.5,
+          textOverflow: "ellipsis-middle",
+        }),
+      ),
       text([chart.title], {
         ...corner,
         dy: 4 - marginTop,
@@ -193,7 +226,7 @@ export function drawChart(
         lineWidth: (width - 8) / 15,
       }),
       ...key.marks(titleRows * LINE_HEIGHT + 14 - marginTop),
-      text([chart.y + yUnit.words], { ...corner, dy: -22 }),
+      text([chart.y + yUnit.words], { ...corner, dy: -22 - panelTitle }),
     ],
   }) as SVGSVGElement;
 }

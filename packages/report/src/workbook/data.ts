@@ -1,6 +1,6 @@
 import { joinBytes } from "@cadangan/files/values";
 import { textOf, withWarnings, type DataTable, type Document } from "../document";
-import { headingCell, moneyFormat, type Cell } from "./sheets";
+import { headingCell, moneyFormat, type Cell, type Sheet } from "./sheets";
 import type { XlsxWriter } from "./xlsx";
 
 /** A workbook of values that is written as its rows arrive. */
@@ -40,6 +40,12 @@ function notesOf(about: Document, mostRows: number): Cell[][] {
   });
 }
 
+export const notesSheet = (about: Document, mostRows: number): Sheet => ({
+  name: about.language === "id" ? "Keterangan" : "Notes",
+  rows: [[{ value: about.title, role: "title" }], ...notesOf(about, mostRows)],
+  widths: [38, 26, 26, 26, 26, 26],
+});
+
 /** Writes a table of any length as xlsx, piece by piece, in steady memory. */
 export const workbookStream = (write: (bytes: Uint8Array) => void | Promise<void>): WorkbookStream =>
   streamOf(write, Infinity);
@@ -71,11 +77,7 @@ function streamOf(write: (bytes: Uint8Array) => void | Promise<void>, mostRows: 
     add,
     async close(about) {
       await add({ headings: [""], rows: [] });
-      await writer!.addSheet({
-        name: about.language === "id" ? "Keterangan" : "Notes",
-        rows: [[{ value: about.title, role: "title" }], ...notesOf(about, mostRows)],
-        widths: [38, 26, 26, 26, 26, 26],
-      });
+      await writer!.addSheet(notesSheet(about, mostRows));
       await writer!.close();
     },
   };

@@ -1,0 +1,83 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { openDataFile, readReserves } from "@cadangan/files";
+import { describe, expect, it } from "vitest";
+import { cadangan, json } from "../../../test/cadangan";
+import { root, scratchFolder } from "../../../test/tools";
+
+const folder = scratchFolder();
+const policy = "examples/study/endowment.yaml";
+const grid = ["sensitivity", policy, "--vary", "interest=4%/5%/6%", "--vary", "age=25/35/45"];
+
+describe("sensitivity", () => {
+  it("gives each case as reserve does", () =>
+    expect(json(grid).cases[5]).toEqual({
+      values: { interest: 0.05, age: 45 },
+      result: json(["reserve", policy, "--age", "45"]),
+    }));
+
+  it("prints two-way tables, and draws panels", () => {
+    const reserve = json(["reserve", policy, "--age", "45", "--decimals", "0"]).methods[1].reserves[3];
+    const { stdout } = cadangan([...grid, "--year", "3", "--decimals", "0", "--lang", "id"]);
+    expect(stdout.replaceAll(".", "")).toMatch(
+      new RegExp(`Illinois: cadangan pada t = 3.*\\nBunga .*Usia 45\\n4%.*\\n5% .* ${reserve}\\n`),
+    );
+    expect(cadangan([...grid, "--format", "svg", "--chart", "net"]).stdout.match(/>Interest \d%</g)).toHaveLength(3);
+  });
+
+  it("marks a case whose method fell back", () => {
+    const { stdout, stderr } = cadangan([
+      "sensitivity",
+      policy,
+      "--vary",
+      "type=term/endowment",
+      "--method",
+      "illinois",
+    ]);
+    expect(stdout).toMatch(/\* The policy does not qualify[^]*Term insurance\* +Endowment\n/);
+    expect(stderr).toMatch(/Term insurance: illinois does not apply/i);
+  });
+
+  it("exits with 3 when a case cannot be valued", () => {
+    const { status, stdout, stderr } = cadangan(["sensitivity", policy, "--vary", "term=5/15"]);
+    expect([status, stderr]).toEqual([3, expect.stringContaining("1 of 2 cases")]);
+    expect(stdout).toMatch(/could not be valued\n-+\n\nTerm 5: contract.premiumYears/);
+  });
+
+  it("writes a workbook with a column a case", async () => {
+    const out = join(folder, "grid.xlsx");
+    expect(cadangan([...grid, "--out", out]).status).toBe(0);
+    const { columns } = readReserves(await openDataFile(readFileSync(out)), { sheet: "Illinois method" });
+    expect(columns[5].heading).toBe("Interest 5%; age 45");
+    expect(columns[5].figures.map(({ amount }) => amount)).toEqual(
+      json(["reserve", policy, "--age", "45"]).methods[1].reserves,
+    );
+  });
+
+  it("takes vary from the scenario, which the other commands say that they leave out", () => {
+    const input = `${readFileSync(join(root, policy), "utf8")}vary: { term: [15, 20] }`;
+    expect(json(["sensitivity", "-"], { input }).cases).toHaveLength(2);
+    expect(cadangan(["reserve", "-"], { input }).stderr).toContain("vary has no effect");
+  });
+});
+
+describe("check", () => {
+  const line = ["check", policy, "--against", "examples/study/my-reserves.csv"];
+
+  it("answers in a sentence, and gives the flags", () => {
+    const { status, stdout } = cadangan(line);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/These figures match at 3.5% interest, not 5%, to within[^]*\n--interest 3.5%\n/),
+    ]);
+    expect(cadangan([...line, "--lang", "id"]).stdout).toContain("cocok pada bunga 3,5%, bukan 5%");
+  });
+
+  it("exits with 0 when nothing fits, and keeps a heading as text", () => {
+    const file = join(folder, "noise.csv");
+    writeFileSync(file, "t,<b>V</b>\n1,9000000\n2,8000000\n3,31000000\n4,2000000\n5,77000000");
+    const { status, stdout } = cadangan(["check", policy, "--against", file, "--format", "html"]);
+    expect([status, stdout.includes("<b>")]).toEqual([0, false]);
+    expect(stdout).toMatch(/no one or two changes[^]*first depart from ours at t = 1[^]*Premium implied/);
+  });
+});

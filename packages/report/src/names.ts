@@ -1,0 +1,46 @@
+// The one place where an id becomes a reader's words.
+import type { Language, Text } from "@cadangan/core";
+import { reserveMethods } from "@cadangan/reserves";
+
+const same = (name: string): Text => ({ en: name, id: name });
+
+const TABLES: Readonly<Record<string, Text>> = {
+  "tmi-2019-male": { en: "TMI 2019, male", id: "TMI 2019, laki-laki" },
+  "tmi-2019-female": { en: "TMI 2019, female", id: "TMI 2019, perempuan" },
+  "tmpi-2023-male": { en: "TMPI 2023, male", id: "TMPI 2023, laki-laki" },
+  "tmpi-2023-female": { en: "TMPI 2023, female", id: "TMPI 2023, perempuan" },
+  "cso-1941": same("CSO 1941"),
+  sult: same("Standard Ultimate Life Table"),
+  ilt: same("Illustrative Life Table"),
+};
+
+/** A built-in table's name for people. */
+export const tableName = (id: string, language: Language): string =>
+  Object.hasOwn(TABLES, id) ? TABLES[id]![language] : id;
+
+/** A method's name for people. */
+export const methodName = (name: string, language: Language): string =>
+  reserveMethods.find((method) => method.name === name)?.title[language] ?? name;
+
+const SETTINGS: Readonly<Record<string, Text>> = {
+  age: { en: "age", id: "usia" },
+  mortality: { en: "mortality", id: "mortalitas" },
+  status: same("status"),
+  interest: { en: "interest", id: "bunga" },
+  method: { en: "method", id: "metode" },
+  type: { en: "product", id: "produk" },
+  term: { en: "term", id: "jangka waktu" },
+  premiumYears: { en: "premium years", id: "masa premi" },
+  sumInsured: { en: "sum insured", id: "uang pertanggungan" },
+  benefitTiming: { en: "claims paid", id: "santunan dibayar" },
+  premiumFrequency: { en: "premiums", id: "premi" },
+  grossPremium: { en: "gross premium", id: "premi kotor" },
+  deferral: { en: "deferral", id: "masa tunda" },
+  rows: { en: "rows", id: "baris" },
+  formula: { en: "formula", id: "rumus" },
+  figure: { en: "one figure", id: "satu angka" },
+};
+
+/** A setting's name in lower case. A parameter's path stays as its user typed it. */
+export const settingName = (key: string, language: Language): string =>
+  Object.hasOwn(SETTINGS, key) ? SETTINGS[key]![language] : key;

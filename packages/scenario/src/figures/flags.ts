@@ -1,0 +1,54 @@
+import { Money } from "@cadangan/core";
+import type { MethodInput, MortalityInput, Scenario } from "../types";
+import type { Change, Trial } from "./changes";
+
+const percent = (rate: unknown): string =>
+  typeof rate === "number" ? `${new Money(rate).times(100).toFixed()}%` : String(rate);
+
+/** `name:key=value,…`, as `withOverrides` reads it. */
+function asText(input: MethodInput | MortalityInput): string {
+  if (typeof input === "string") return input;
+  const { method, table, law, ...settings } = input as Record<string, unknown>;
+  const pairs = Object.entries(settings)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => (value === true ? key : `${key}=${key.startsWith("of") ? percent(value) : value}`));
+  return `${method ?? table ?? law}${pairs.length > 0 ? `:${pairs.join(",")}` : ""}`;
+}
+
+/** The flags of `reserve` that make these changes. Undefined if one life's table came from a file, which a flag would lose. */
+export function flagsFor(
+  changes: readonly Change[],
+  trial: Trial,
+  scenario: Scenario,
+  labels: readonly string[],
+  at: number,
+): string[] | undefined {
+  const fields = [...new Set(changes.map(({ field }) => field))];
+  if (
+    fields.includes("mortality") &&
+    trial.lives.some(({ mortality }) => typeof mortality === "object" && "rates" in mortality)
+  )
+    return undefined;
+  // A comparison names its method's label, so that must stay.
+  const methods = scenario.compareWith?.some(({ method }) => method)
+    ? (scenario.methods ?? ["net"]).map((own, k) => {
+        const input = k === at ? trial.method : own;
+        const full = typeof input === "string" ? { method: input } : input;
+        return labels[k] === full.method ? full : { ...full, label: labels[k] };
+      })
+    : [];
+  const valuesOf = (field: Change["field"]): unknown[] => {
+    if (field === "age") return trial.lives.map(({ age }) => age);
+    if (field === "mortality") return trial.lives.map(({ mortality }) => asText(mortality));
+    if (field === "method") return (at < 0 || methods.length === 0 ? [trial.method, ...methods] : methods).map(asText);
+    if (field === "rows" || field === "formula" || field === "figure") return [];
+    const { value } = changes.find((change) => change.field === field)!;
+    return [field === "interest" ? percent(value) : value];
+  };
+  return fields.flatMap((field) =>
+    valuesOf(field).flatMap((value) => [
+      `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
+      String(value),
+    ]),
+  );
+}

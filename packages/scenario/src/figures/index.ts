@@ -1,0 +1,176 @@
+import { CadanganError, checkNumber, limits, Money, type Warning } from "@cadangan/core";
+import type { ReservesReading } from "@cadangan/files";
+import { reserveMethods, reserveSchedule, type Schedule } from "@cadangan/reserves";
+import { toMethod } from "../assumptions";
+import { checkScenario } from "../check";
+import type { Scenario } from "../types";
+import { methodCalled, valueScenario, type Valuation } from "../valuation";
+import type { Change, Trial } from "./changes";
+import { columnsIn, figuresOf, type TheirColumn } from "./column";
+import { findingsOf, type Findings } from "./findings";
+import type { Fit } from "./fit";
+import { flagsFor } from "./flags";
+import { placedColumns } from "./from-file";
+import { search, SPARE_FIGURES, type Found } from "./search";
+import { printed } from "./workbench";
+
+/** Changes under which we get someone's figures. */
+export interface Explanation {
+  readonly changes: readonly Change[];
+  /** Leaving out a mistyped figure. */
+  readonly largestDifference: Money;
+  /** The flags of `reserve` that make the changes. Rows, formulas and figures have none. */
+  readonly flags: readonly string[] | undefined;
+  /** Ours under the changes, by their t. */
+  readonly reserves: Readonly<Record<number, Money>>;
+}
+
+/** What a check found for one column. */
+export interface Check {
+  readonly label: string;
+  /** The label of our method, and its reserves as the scenario gives them. */
+  readonly method: string;
+  readonly schedule: Schedule;
+  readonly theirs: readonly { readonly t: number; readonly amount: Money }[];
+  /** The column has no years, so its first t is a guess. */
+  readonly unplaced: boolean;
+  readonly verdict: Found["verdict"];
+  /** The best first. A column that agrees, or is close as given, has one with no changes. */
+  readonly explanations: readonly Explanation[];
+  /** It has too few figures for every change to be tried. */
+  readonly isShort: boolean;
+  /** The fields that the search did not finish with, having reached its limit. */
+  readonly notTried: readonly Change["field"][];
+  /** When it is unexplained: what is certain, and any separate explanations of the premium years and the later ones. */
+  readonly findings?: Findings;
+  readonly parts: readonly (Explanation & { readonly from: number; readonly to: number })[];
+}
+
+/** A scenario, and what was found for each column. */
+export interface Checked {
+  readonly valuation: Valuation;
+  readonly checks: readonly Check[];
+}
+
+/** How to check figures. */
+export interface CheckOptions {
+  /** Columns from a file, in place of the scenario's `compareWith`. */
+  readonly against?: ReservesReading;
+  /** Earlier warnings, such as those of `loadTables`. */
+  readonly warnings?: readonly Warning[];
+  /** Called with the share that is done. */
+  readonly onProgress?: (share: number) => void;
+}
+
+const money = (amount: number): Money => new Money(amount.toPrecision(15)).plus(0);
+const VERDICTS = ["agrees", "explained", "close", "unexplained"];
+
+function checkColumn(
+  column: TheirColumn,
+  scenario: Scenario,
+  { methods, policy }: Valuation,
+  onProgress: (share: number) => void,
+): Check {
+  // A heading may name a method that the scenario does not have.
+  const isOther =
+    reserveMethods.some(({ name }) => name === column.method) &&
+    !methods.some(({ label, schedule }) => [label, schedule.method.name].includes(column.method!));
+  const ours = isOther
+    ? { label: column.method!, schedule: reserveSchedule(policy, toMethod(column.method!)) }
+    : methodCalled(methods, column.method);
+  const at = methods.indexOf(ours);
+  const own = isOther ? column.method! : (scenario.methods?.[at] ?? "net");
+  const given: Trial = { ...scenario, method: typeof own === "string" ? own : { ...own, label: undefined } };
+
+  const placings = (column.unplaced ? [1, 0] : [0]).map((later) => {
+    const figures = figuresOf(column, later);
+    const gap = figures.reduce(
+      (sum, figure) =>
+        sum +
+        (Math.abs(figure.amount - printed(ours.schedule, given, figure)) ||
+          policy.contract.unit * Number(figure.t > policy.lastYear)),
+      0,
+    );
+    return { figures, gap };
+  });
+  const tried: { figures: (typeof placings)[number]["figures"]; found: Found; rank: number }[] = [];
+  for (const { figures } of placings.sort((a, b) => a.gap - b.gap)) {
+    const found = search(given, policy, figures, !column.unplaced, (share) =>
+      onProgress((tried.length + share) / placings.length),
+    );
+    tried.push({ figures, found, rank: 3 * VERDICTS.indexOf(found.verdict) + (found.fits[0]?.changes.length ?? 0) });
+    if (tried.at(-1)!.rank <= 4) break;
+  }
+  const { figures, found } = tried.sort((a, b) => a.rank - b.rank)[0]!;
+
+  const explanationOf = ({ changes, largest, schedule, trial }: Fit, rows = figures): Explanation => ({
+    changes,
+    largestDifference: money(largest),
+    flags: flagsFor(
+      changes,
+      trial,
+      scenario,
+      methods.map(({ label }) => label),
+      at,
+    ),
+    reserves: Object.fromEntries(
+      rows
+        .map((figure) => [figure.t, printed(schedule, trial, figure)] as const)
+        .filter(([, amount]) => !Number.isNaN(amount))
+        .map(([t, amount]) => [t, money(amount)]),
+    ),
+  });
+  // The premium years and the later ones are often worked in separate blocks of a spreadsheet.
+  const blocks = [
+    figures.filter(({ t }) => t <= policy.premiumYears),
+    figures.filter(({ t }) => t > policy.premiumYears),
+  ];
+  const isUnexplained = found.verdict === "unexplained";
+  const parts = (
+    isUnexplained && found.notTried.length === 0 && blocks.every(({ length }) => length >= SPARE_FIGURES) ? blocks : []
+  ).flatMap((rows) => {
+    const { verdict, fits } = search(given, policy, rows, !column.unplaced);
+    return verdict === "agrees" || verdict === "explained"
+      ? { ...explanationOf(fits[0]!, rows), from: rows[0]!.t, to: rows.at(-1)!.t }
+      : [];
+  });
+  return {
+    label: column.label,
+    method: ours.label,
+    schedule: ours.schedule,
+    theirs: figures.map(({ t }, k) => ({ t, amount: new Money(column.figures[k]!.amount) })),
+    unplaced: !!column.unplaced,
+    verdict: found.verdict,
+    explanations: found.fits.map((fit) => explanationOf(fit)),
+    isShort: found.telling < SPARE_FIGURES + 3,
+    notTried: found.notTried,
+    findings: isUnexplained ? findingsOf(ours.schedule, given, figures) : undefined,
+    parts,
+  };
+}
+
+/** For each column of someone's reserves, looks for the fewest changes to a scenario, at most two, under which we get them. */
+export function checkFigures(given: Scenario, { against, warnings, onProgress }: CheckOptions = {}): Checked {
+  const scenario = checkScenario(given);
+  // Their column may run past our term, which may be just what differs.
+  const valuation = valueScenario({ ...scenario, compareWith: undefined }, warnings);
+  const columns = against ? placedColumns(against, valuation) : columnsIn(scenario);
+  checkNumber("compareWith.length", columns.length, { max: limits.methods });
+  if (columns.length === 0 || columns.some(({ figures }) => figures.length === 0)) {
+    throw new CadanganError({
+      code: "missing",
+      field: "compareWith",
+      problem: { en: "There are no figures to check.", id: "Tidak ada angka yang dapat diperiksa." },
+      cure: {
+        en: "Name your CSV or workbook with --against, or list the figures under compareWith.",
+        id: "Sebutkan CSV atau buku kerja Anda dengan --against, atau tuliskan angkanya pada compareWith.",
+      },
+    });
+  }
+  return {
+    valuation,
+    checks: columns.map((column, k) =>
+      checkColumn(column, scenario, valuation, (share) => onProgress?.((k + share) / columns.length)),
+    ),
+  };
+}

@@ -1,0 +1,96 @@
+import { jointLife, lastSurvivor, life, price, type Policy } from "@cadangan/contracts";
+import { CadanganError } from "@cadangan/core";
+import { reserveSchedule, type Schedule } from "@cadangan/reserves";
+import { toContract, toExpenses, toInterest, toMethod, toMortality } from "../assumptions";
+import { ifGiven, toNumber } from "../numbers";
+import type { Trial } from "./changes";
+import type { Figure } from "./column";
+import { slips } from "./slips";
+
+/** What a year costs to value when it needs integrals or fractional ages, against one that does not. */
+const WITHIN_YEAR = 40;
+
+function once<K extends object | string | number, V>(make: (key: K) => V): (key: K) => V {
+  const made = new Map<K, V>();
+  return (key) => made.get(key) ?? made.set(key, make(key)).get(key)!;
+}
+
+const sameLives = (a: Trial, b: Trial): boolean =>
+  a.status === b.status &&
+  a.lives.every(({ age, mortality }, k) => age === b.lives[k]!.age && mortality === b.lives[k]!.mortality);
+
+/** Values trials, keeping what the next one is likely to share with the last. */
+export class Workbench {
+  /** In policy years valued. It is counted and not timed, so that every machine gives the same answer. */
+  work = 0;
+  private readonly mortality = once(toMortality);
+  private readonly interest = once(toInterest);
+  private priced: { trial: Trial; policy: Policy } | undefined;
+  private last: { trial: Trial; policy: Policy | undefined } | undefined;
+
+  private priceAnew(trial: Trial): Policy {
+    const contract = toContract(trial.contract);
+    const { priced } = this;
+    const { term, benefitTiming, premiumFrequency } = priced?.policy.contract ?? contract;
+    const fits =
+      term >= contract.term &&
+      benefitTiming === contract.benefitTiming &&
+      premiumFrequency === contract.premiumFrequency;
+    if (priced && fits && priced.trial.interest === trial.interest && sameLives(priced.trial, trial)) {
+      this.work += Math.min(contract.term, priced.policy.values.factors.end) / 4;
+      return priced.policy.withContract(contract);
+    }
+    const lives = trial.lives.map(({ age, mortality }) => life(toNumber("age", age), this.mortality(mortality)));
+    const policy = price({
+      lives: (trial.status === "last-survivor" ? lastSurvivor : jointLife)(...lives),
+      interest: typeof trial.interest === "object" ? this.interest(trial.interest) : toInterest(trial.interest),
+      contract,
+      expenses: ifGiven("expenses", trial.expenses, toExpenses),
+    });
+    const isYearly = contract.benefitTiming === "end-of-year" && contract.premiumFrequency === 1;
+    this.work += Math.max(60, policy.values.factors.end) * lives.length * (isYearly ? 1 : WITHIN_YEAR);
+    return (this.priced = { trial, policy }).policy;
+  }
+
+  /** Undefined if the trial is no policy, or cannot be valued. */
+  schedule(trial: Trial): Schedule | undefined {
+    const { type, term, premiumYears } = trial.contract;
+    const lacksTerm = term === undefined && type !== "whole-life" && type !== "annuity";
+    if (lacksTerm || (term !== undefined && type === "whole-life") || Number(premiumYears) > Number(term))
+      return undefined;
+    const before = this.last?.trial;
+    try {
+      if (!(before?.contract === trial.contract && before.interest === trial.interest && sameLives(before, trial))) {
+        this.last = { trial, policy: undefined };
+        this.last.policy = this.priceAnew(trial);
+      }
+      const { policy } = this.last!;
+      this.work += 10;
+      return policy && reserveSchedule(policy, toMethod(trial.method));
+    } catch (error) {
+      if (error instanceof CadanganError) return undefined;
+      throw error;
+    }
+  }
+}
+
+/** What a trial would print beside one of their figures. NaN where it has no such row. */
+export function printed(
+  schedule: Schedule,
+  { late = 0, slip, afterPremium }: Trial,
+  figure: Figure,
+  lastYear = schedule.policy.lastYear,
+): number {
+  const t = figure.t - late;
+  if (t < 0) return 0;
+  if (t > lastYear) return NaN;
+  const S = schedule.policy.contract.unit;
+  const unit = slip ? slips[slip](schedule, t) : schedule.unitReserve(t);
+  const reserve =
+    S * ((schedule.method.floor ? Math.max(0, unit) : unit) + (afterPremium ? schedule.cashFlows(t).premium : 0));
+  // Many authors print −E for the reserve at issue.
+  const owed = -S * schedule.premiums.allowance;
+  return t === 0 && !afterPremium && Math.abs(figure.amount - owed) < Math.abs(figure.amount - reserve)
+    ? owed
+    : reserve;
+}

@@ -1,0 +1,81 @@
+import { CadanganError, limits, Money, quote } from "@cadangan/core";
+import { readPlainNumber } from "@cadangan/files/values";
+
+/** One value of a setting that varies. */
+export type Varied = string | number | boolean | object;
+
+export function tooManyCases(count: number): CadanganError {
+  return new CadanganError({
+    code: "limit",
+    field: "vary",
+    value: count,
+    problem: {
+      en: `That makes ${count} cases, past the limit of ${limits.cases}.`,
+      id: `Hasilnya ${count} kasus, melebihi batas ${limits.cases}.`,
+    },
+    cure: { en: "Take fewer values, as in 20..60+5.", id: "Kurangi nilainya, misalnya 20..60+5." },
+  });
+}
+
+export function badValues(name: string, text: unknown, fault: { en: string; id: string }): CadanganError {
+  return new CadanganError({
+    code: "bad-vary",
+    field: `vary.${name}`,
+    value: text,
+    problem: { en: `${quote(text)} ${fault.en}.`, id: `${quote(text)} ${fault.id}.` },
+    cure: {
+      en: "Write a setting and its values, as in interest=4%/5%/6%, age=20..60 or age=20..60+5.",
+      id: "Tulis isian beserta nilainya, misalnya interest=4%/5%/6%, age=20..60, atau age=20..60+5.",
+    },
+  });
+}
+
+/** 20..60, 20..60+5 or 3%..6%+0.5%. With no step it is 1, or 1%. */
+function expanded(name: string, text: string): Varied[] {
+  const [, ...parts] = /^(-?[\d.,]+%?) *\.\. *(-?[\d.,]+%?)(?: *\+ *(.*))?$/.exec(text) ?? [];
+  if (parts.length === 0) return [text];
+  const isRate = parts[0]!.endsWith("%");
+  const [from, to, step] = [parts[0]!, parts[1]!, parts[2] ?? (isRate ? "1%" : "1")].map(
+    (part) => new Money(readPlainNumber(part) ?? NaN),
+  );
+  const steps = to!.minus(from!).div(step!).floor().toNumber();
+  if (!(steps >= 1 && step!.gt(0)) || parts[1]!.endsWith("%") !== isRate)
+    throw badValues(name, text, {
+      en: "is not a rising range with room for a step",
+      id: "bukan rentang naik yang memuat satu langkah",
+    });
+  if (steps >= limits.cases) throw tooManyCases(steps + 1);
+  return Array.from({ length: steps + 1 }, (_, k) => from!.plus(step!.times(k))).map((value) =>
+    isRate ? `${value.times(100).toFixed()}%` : value.toNumber(),
+  );
+}
+
+/** A slash parts values, except inside a file's path or a list of rates. */
+function parted(text: string): string[] {
+  const values: string[] = [];
+  let folder = "";
+  const pieces = text.split("/").map((piece) => piece.trim());
+  const isFile = (piece: string): boolean => /\.[a-z]{3,5}(:|,|$)/i.test(piece);
+  pieces.forEach((piece, k) => {
+    if (/rates=[^=]*$/.test(values.at(-1) ?? "") && readPlainNumber(piece) !== undefined)
+      values.push(`${values.pop()}/${piece}`);
+    else if (
+      !isFile(piece) &&
+      !/^(tmp?i-|cso-|sult$|ilt$|[\d,.]+%)|:\w+=/.test(piece) &&
+      pieces.slice(k + 1).some(isFile)
+    )
+      folder += `${piece}/`;
+    else [values[values.length], folder] = [folder + piece, ""];
+  });
+  return values;
+}
+
+/** A setting's values, from a list or from text such as 4%/5%/6%. */
+export function valuesOf(name: string, given: Varied | readonly Varied[]): Varied[] {
+  const listed: readonly Varied[] = Array.isArray(given) ? given : typeof given === "string" ? parted(given) : [given];
+  if (listed.length > limits.cases) throw tooManyCases(listed.length);
+  const values = listed.flatMap((value) => (typeof value === "string" ? expanded(name, value) : [value]));
+  if (values.length === 0 || values.includes(""))
+    throw badValues(name, given, { en: "has a value missing", id: "memuat nilai yang kosong" });
+  return values;
+}
