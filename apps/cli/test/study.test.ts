@@ -73,6 +73,13 @@ describe("check", () => {
     expect(cadangan([...line, "--lang", "id"]).stdout).toContain("cocok pada bunga 3,5%, bukan 5%");
   });
 
+  it.each(["-;-;-", "(tahun);(Rp);(Rp)"])("reads past a row of units, %s", (units) => {
+    const lines = readFileSync(join(root, line[3]), "utf8").split("\n");
+    const file = join(folder, "units.csv");
+    writeFileSync(file, lines.toSpliced(2, 0, units).join("\n"));
+    expect(json(line.with(3, file)).checks).toEqual(json(line).checks);
+  });
+
   it("exits with 0 when nothing fits, and keeps a heading as text", () => {
     const file = join(folder, "noise.csv");
     writeFileSync(file, "t,<b>V</b>\n1,9000000\n2,8000000\n3,31000000\n4,2000000\n5,77000000");

@@ -39,6 +39,10 @@ const isFigure = (cell: Cell | undefined): boolean =>
   isNumber(cell) || isErrorCell(cell) || isDash(cell) || rowNumber(cell) !== undefined;
 const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => tidy(cell) !== "");
 
+const UNIT = /^[([]? ?(-*|[–—]|rp\.?|idr|rupiah|usd|\$|%|years?|tahun|thn) ?[)\]]?$/i;
+/** A row under the headings that gives only their units. */
+const isUnits = (row: Row): boolean => filled(row).every((cell) => UNIT.test(tidy(cell))) && filled(row).length > 1;
+
 export function findReserves(sheet: Sheet): FoundReserves[] {
   const all = filledRows(sheet, () => false).filter((row) => !TOTAL.test(words(filled(row)[0])));
   // A line of assumptions above the table has words before its figure.
@@ -52,7 +56,8 @@ export function findReserves(sheet: Sheet): FoundReserves[] {
   const rows = all
     .slice(first, last + 1)
     .filter((row) => filled(row).some(isFigure) || (filled(row).length === 1 && /\d/.test(tidy(filled(row)[0]))));
-  const above = all.slice(Math.max(0, first - 2), first).reverse();
+  const top = first > 1 && isUnits(all[first - 1]!) && filled(all[first - 2]!).length > 1 ? first - 1 : first;
+  const above = all.slice(Math.max(0, top - 2), top).reverse();
   const width = usedColumns(rows).length;
   const headings = above.filter((row, k) =>
     k === 0 ? filled(row).length > 1 || width <= 2 : filled(row).length > 1 && !filled(row).some(isFigure),
