@@ -1,13 +1,26 @@
 // One job that is timed inside its own process, named by the argument. It prints its seconds.
 import { endowment, life, price, termInsurance, wholeLife } from "../packages/contracts/dist/index.js";
 import { constantRate, rendlemanBartter, seededRandom } from "../packages/interest/dist/index.js";
-import { sult, tmi2019Male } from "../packages/mortality/dist/index.js";
+import { formulaLaw, gompertz, sult, tmi2019Male } from "../packages/mortality/dist/index.js";
 import { netLevel, reserveSchedule, reservesByRate, simulate } from "../packages/reserves/dist/index.js";
 
 const SCHEDULES = 2_000_000;
 const paper = () => rendlemanBartter({ r0: 0.025, mu: 0.0378, sigma: 0.276 });
 const valued = (lives, contract) => reserveSchedule(price({ lives, interest: paper(), contract }), netLevel());
 const wholeLifePolicy = () => valued(life(30, sult), wholeLife({ sumInsured: 1e8 }));
+
+/** Schedules under one law at ages 20-59: yearly, monthly, and one in fifty paid at the moment of death. */
+function underLaw(law) {
+  const interest = constantRate(0.05);
+  let sum = 0;
+  for (let k = 0; k < 40_000; k++) {
+    const terms = { term: 5 + (k % 26), sumInsured: 1e8, premiumFrequency: k % 7 ? 1 : 12 };
+    const contract = endowment({ ...terms, benefitTiming: k % 50 ? "end-of-year" : "moment-of-death" });
+    sum += reserveSchedule(price({ lives: life(20 + (k % 40), law), interest, contract }), netLevel()).unitReserve(1);
+  }
+  return sum;
+}
+const parameters = { B: 0.00005, c: 1.09 };
 
 // The two schedule jobs each work out and sum every row of endowments at ages 20-59 for 5-30 years.
 const jobs = {
@@ -54,6 +67,9 @@ const jobs = {
       paths: 1_000_000,
       seed: 1,
     }).loss.mean,
+  builtInLaw: () => underLaw(gompertz(parameters)),
+  survivalFormula: () => underLaw(formulaLaw({ survival: "exp(-B/ln(c)*(c^x - 1))", parameters })),
+  forceFormula: () => underLaw(formulaLaw({ force: "B*c^x", parameters })),
   fan: () => reservesByRate(wholeLifePolicy())[50][10],
   wholeLifePaths: () => simulate(wholeLifePolicy(), { paths: 200_000, seed: 1 }).loss.mean,
 };

@@ -1,4 +1,4 @@
-// pnpm bench [start] [study] [library] [paths] [book] [workbooks] [best-estimate] [big-book] [web]: every figure is set against a baseline from the same run.
+// pnpm bench [start] [study] [formula] [library] [paths] [book] [workbooks] [best-estimate] [big-book] [web]: every figure is set against a baseline from the same run.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -60,6 +60,11 @@ const parts = {
     );
     const [reserve, check] = sideBySide(5, run("reserve", ...joint), run("check", ...joint, "--against", book));
     reportRatio("A full check of 30 years on two lives, against one", check, reserve, { max: 20 });
+  },
+  formula() {
+    const [law, survival, force] = sideBySide(5, ...["builtInLaw", "survivalFormula", "forceFormula"].map(inProcess));
+    reportRatio("Gompertz as S(x), against the built-in law", survival, law, { max: 3 });
+    reportRatio("  as its force", force, law, { max: 3 });
   },
   library() {
     const [ours, loop] = sideBySide(5, inProcess("schedules"), inProcess("bareSchedules"));

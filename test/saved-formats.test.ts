@@ -48,10 +48,10 @@ it("opens a version 1 basis whole", () => {
 
 it("has JSON Schemas that accept what Cadangan accepts, and catch a misspelt key", () => {
   const [scenario, basis] = ["scenario", "basis"].map((file) => new Ajv({ strict: false }).compile(jsonSchema(file)));
-  const examples = readdirSync(join(root, "examples")).filter((name) => /^(?!basis).*yaml$/.test(name));
-  const all = [saved("scenario.yaml"), ...examples.map((name) => readFileSync(join(root, "examples", name)))].map(
-    readYaml,
-  );
+  const examples = readdirSync(join(root, "examples"), { recursive: true }).filter((name) => name.endsWith(".yaml"));
+  const read = (names) => names.map((name) => readYaml(readFileSync(join(root, "examples", name))));
+  const all = [readYaml(saved("scenario.yaml")), ...read(examples.filter((name) => !name.includes("basis")))];
+  expect(read(examples.filter((name) => name.includes("basis"))).filter((data) => !basis(data))).toEqual([]);
   expect([...all, ...cases.map((one) => one.scenario)].filter((data) => !scenario(data))).toEqual([]);
   expect([basis(readYaml(saved("basis.yaml"))), scenario({ ...all[0], titel: "x" })]).toEqual([true, false]);
 });

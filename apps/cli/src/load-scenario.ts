@@ -1,6 +1,7 @@
 import { fstatSync } from "node:fs";
 import { resolve } from "node:path";
 import { CadanganError, limits, noEffect, type Warning } from "@cadangan/core";
+import { terms } from "@cadangan/report";
 import {
   checkScenario,
   loadTables,
@@ -16,8 +17,8 @@ import {
 import type { Invocation } from "./command";
 import { inFile } from "./file-error";
 import { filesBeside, readInput } from "./input";
-import { resultLanguage } from "./present";
-import { tellRead } from "./terminal";
+import { formatOf, resultLanguage } from "./present";
+import { tell, tellRead } from "./terminal";
 
 function noScenario(): CadanganError {
   return new CadanganError({
@@ -35,6 +36,7 @@ export async function loadData(invocation: Invocation): Promise<{ data: object; 
   const { argument, flags, lists } = invocation;
   const {
     status,
+    dependence,
     interest,
     type,
     term,
@@ -57,6 +59,7 @@ export async function loadData(invocation: Invocation): Promise<{ data: object; 
     mortality: lists.mortality,
     method: lists.method,
     status,
+    dependence,
     interest,
     contract,
   }) as object;
@@ -71,11 +74,19 @@ export async function loadData(invocation: Invocation): Promise<{ data: object; 
   return { data, read: (file) => (isFlagged(file) ? readInput(resolve(file)) : filesBeside(path ?? "-")(file)) };
 }
 
+/** CSV and SVG have no room for the copula's convention, which moves the premium. */
+export function tellDependence({ dependence }: Pick<Scenario, "dependence">, { flags, language }: Invocation): void {
+  if (!dependence || !["csv", "svg"].includes(formatOf(flags))) return;
+  const { copula, applied = "from-issue" } = dependence;
+  tell(`${terms.copula[copula][language]}, ${terms.applied[applied][language]}`);
+}
+
 /** That scenario, checked and with its files read. */
 export async function loadScenario(invocation: Invocation): Promise<Loaded<Scenario>> {
   const { data, read } = await loadData(invocation);
   const scenario = await loadTables(checkScenario(data), read, resultLanguage(invocation));
   tellRead(scenario.readings, invocation.language);
+  tellDependence(scenario.loaded, invocation);
   return scenario;
 }
 

@@ -50,6 +50,10 @@ export const outlookChanges = {
   ),
 };
 
+export const formulaChanges = { survival: "exp(-x/b)", force: "1/b", "parameters.b": 90, omega: 50 };
+
+export const dependenceChanges = { copula: "frank", theta: 3, tau: 0.5, applied: "yearly" };
+
 export const curveChanges = { sheet: "b", column: "par", unit: "fraction" };
 
 export const fileChanges = {
@@ -82,6 +86,7 @@ export const basisChanges = {
   decimals: 0,
   surrender: { ofReserve: [1] },
   experience: {},
+  dependence: { copula: "frank", theta: 3 },
   ageRule: "nearest-birthday",
   "extract.ignore": ["premium_years"],
   "extract.columns.premium_years": "term",
@@ -138,6 +143,11 @@ export const flagChanges = {
     "--age": "50",
     "--mortality": "sult",
     "--status": "last-survivor",
+    "--dependence": "clayton:theta=2",
+    "--survival": "exp(-x/b)",
+    "--force": "1/b",
+    "--start": "b=50",
+    "--omega": "100",
     "--interest": "7%",
     "--type": "term",
     "--term": "12",

@@ -23,8 +23,10 @@ import {
   basisChanges,
   bookText,
   curveChanges,
+  dependenceChanges,
   fileChanges,
   flagChanges,
+  formulaChanges,
   outlookChanges,
   scenarioChanges,
 } from "./option-changes";
@@ -115,7 +117,21 @@ describe("a scenario's keys", () => {
     expectEffect({ ...term, interest: { model: "spot", file: "curve.csv", column: "spot" } }, `interest.${key}`, value),
   );
 
+  const lomax = { law: "formula", survival: "(1 + x/b)^-5", parameters: { b: 80 } };
+  it.each(Object.entries(formulaChanges))("a formula's %s", (key, value) =>
+    expectEffect({ ...term, lives: [{ age: 40, mortality: lomax }] }, `lives.0.mortality.${key}`, value),
+  );
+
+  it.each(Object.entries(dependenceChanges))("dependence.%s", (key, value) =>
+    expectEffect(
+      { ...term, lives: [...lives, ...lives], dependence: { copula: "clayton", theta: 2 } },
+      `dependence.${key}`,
+      value,
+    ),
+  );
+
   const forms = [
+    lomax,
     { table: "tmi-2019-male" },
     { table: "sult" },
     { rates: ages.map((age) => q(age)), firstAge: 30 },
@@ -182,7 +198,15 @@ describe("a basis's keys", () => {
 });
 
 it("has a change for every key of the schemas", () => {
-  const changed = [scenarioChanges, outlookChanges, curveChanges, fileChanges, basisChanges].flatMap((changes) => [
+  const changed = [
+    scenarioChanges,
+    outlookChanges,
+    curveChanges,
+    fileChanges,
+    basisChanges,
+    formulaChanges,
+    dependenceChanges,
+  ].flatMap((changes) => [
     ...Object.keys(changes).flatMap((path) => path.split(".")),
     ...(JSON.stringify(Object.values(changes)).match(/\w+(?=":)/g) ?? []),
   ]);

@@ -61,6 +61,58 @@ describe("sensitivity", () => {
   });
 });
 
+describe("dependent lives", () => {
+  const tied = "examples/study/copula.yaml";
+
+  it("are explained beside independent ones, and state their convention in every format", () => {
+    const apart = Number(json(["reserve", tied, "--dependence", "none"]).netPremium);
+    const { stdout } = cadangan(["explain", tied]);
+    expect(stdout).toMatch(/Independent[^]*Net premium/);
+    expect(stdout).toContain(apart.toLocaleString("en", { maximumFractionDigits: 2 }));
+    for (const format of ["table", "json", "csv", "svg", "latex"]) {
+      const { stdout, stderr } = cadangan(["reserve", tied, "--format", format]);
+      expect(stdout + stderr).toMatch(/from.issue/);
+    }
+  });
+
+  it("are valued in a book as they are alone, with a formula in the basis", () => {
+    const law = { law: "formula", force: "B*c^x", parameters: { B: 5e-5, c: 1.09 } };
+    const shared = { interest: 0.05, dependence: { copula: "gumbel", tau: 0.4 } };
+    const [book, basis, one] = ["two.csv", "basis.json", "one.json"].map((name) => join(folder, name));
+    writeFileSync(
+      book,
+      "policy_id,product,sex,issue_age,sex2,issue_age2,status,issue_date,term,sum_insured\nA,endowment,M,40,F,37,last-survivor,2021-12-31,20,1000000",
+    );
+    writeFileSync(basis, JSON.stringify({ ...shared, mortality: { male: law, female: "tmi-2019-female" } }));
+    const lives = [
+      { age: 40, mortality: law },
+      { age: 37, mortality: "tmi-2019-female" },
+    ];
+    writeFileSync(
+      one,
+      JSON.stringify({
+        ...shared,
+        lives,
+        status: "last-survivor",
+        contract: { type: "endowment", term: 20, sumInsured: 1e6 },
+      }),
+    );
+    const { methods, netPremium, dependence } = json(["reserve", one]);
+    const valued = json([
+      "portfolio",
+      book,
+      "--basis",
+      basis,
+      "--date",
+      "2026-12-31",
+      "--out",
+      join(folder, "out.csv"),
+    ]);
+    expect(Number(valued.totals.net)).toBeCloseTo(Number(methods[0].reserves[5]) + Number(netPremium), 1);
+    expect(valued.dependence).toEqual(dependence);
+  });
+});
+
 describe("check", () => {
   const line = ["check", policy, "--against", "examples/study/my-reserves.csv"];
 

@@ -16,10 +16,12 @@ export {
   type ContractType,
   type Frequency,
 } from "./contract";
+export { copulaConventions, copulas, dependence, type Dependence } from "./dependence";
 export type { Expenses, FlatExpense, PremiumYearExpense, UnitExpenses } from "./expenses";
 export { price, type Assumptions, type Policy } from "./policy";
 export { presentValues, type PresentValues } from "./present-values";
-export { jointLife, lastSurvivor, life, withMortality, type Life, type Status } from "./status";
+export { jointLife, lastSurvivor, life, type Life, type Status } from "./status";
+export { statusOf, withMortality } from "./status-of";
 export {
   annuityDue,
   annuityImmediate,

@@ -1,7 +1,8 @@
 import { warning } from "@cadangan/core";
 import type { Mortality } from "@cadangan/mortality";
 import type { Contract } from "./contract";
-import { life, withLives, type Life, type Status } from "./status";
+import { life, type Life, type Status } from "./status";
+import { statusOf } from "./status-of";
 
 /** A table that stops just short of age `end`, with q = 1 there. */
 function closedAt(table: Mortality, end: number): Mortality {
@@ -40,5 +41,5 @@ export function withoutNeedOfLastYear(status: Status, contract: Contract): Statu
     return lacksOnlyIt ? life(one.age, closedAt(one.mortality, end)) : one;
   });
   if (lives.every((one, k) => one === status.lives[k])) return status;
-  return withLives(status, lives);
+  return statusOf(status, lives);
 }

@@ -1,10 +1,12 @@
 import { CadanganError, checkNumber, limits, type Warning } from "@cadangan/core";
 import type { Mortality } from "@cadangan/mortality";
+import type { Dependence } from "./dependence";
 
-/** One life, or several valued as if they were one. Lives are independent. */
+/** One life, or several valued as if they were one. Lives are independent, unless it has a `dependence`. */
 export interface Status {
   readonly kind: "single" | "joint" | "last-survivor";
   readonly lives: readonly Life[];
+  readonly dependence?: Dependence;
   /** The number of policy years that it can begin in force. Infinity without a limiting age. */
   readonly lifespan: number;
   /** The chance that it lasts `years` more, given that it is in force at the whole time `t`. */
@@ -175,19 +177,6 @@ export function lastSurvivor(...lives: Life[]): Status {
       }
     },
   };
-}
-
-/** The same status on other lives. */
-export function withLives(status: Status, lives: Life[]): Status {
-  return (status.kind === "last-survivor" ? lastSurvivor : jointLife)(...lives);
-}
-
-/** The same status at the same ages, with other mortality for each life. */
-export function withMortality(status: Status, of: (life: Life, index: number) => Mortality): Status {
-  return withLives(
-    status,
-    status.lives.map((one, k) => life(one.age, of(one, k))),
-  );
 }
 
 /** What each life's mortality has to say, once each. */

@@ -48,15 +48,16 @@ function discountedFailure(status: Status, t: number, force: number): number {
   return sum;
 }
 
-function noLimit(interest: Interest): CadanganError {
+function noLimit(interest: Interest, years?: number): CadanganError {
   const given = Object.entries(interest.description.parameters).map(([name, value]) => `${name} = ${String(value)}`);
+  const [en, id] = years ? [` within ${years} years`, ` dalam ${years} tahun`] : ["", ""];
   return new CadanganError({
     code: "diverges",
     field: "interest",
     value: interest.description.parameters,
     problem: {
-      en: `The value does not converge: with ${given.join(", ")}, interest and deaths together do not shrink later payments enough.`,
-      id: `Nilainya tidak konvergen: dengan ${given.join(", ")}, bunga dan kematian tidak cukup mengecilkan pembayaran di kemudian hari.`,
+      en: `The value does not converge${en}: with ${given.join(", ")}, interest and deaths together do not shrink later payments enough.`,
+      id: `Nilainya tidak konvergen${id}: dengan ${given.join(", ")}, bunga dan kematian tidak cukup mengecilkan pembayaran di kemudian hari.`,
     },
     cure: {
       en: "Use higher interest, a smaller sigma, heavier mortality or a shorter term.",
@@ -98,7 +99,8 @@ function survivalByYear(status: Status, interest: Interest, term: number, start:
     const factor = p * interest.yearFactor(t - start);
     weight *= factor;
     if (end === Infinity && t >= exactUntil) tail *= factor;
-    if (weight > LARGEST_WEIGHT || tail > 1e30 || t > longest) throw noLimit(interest);
+    if (weight > LARGEST_WEIGHT || tail > 1e30) throw noLimit(interest);
+    if (t > longest) throw noLimit(interest, longest);
   }
   if (count < survival.length) survival.length = count;
   return survival;

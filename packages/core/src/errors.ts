@@ -57,6 +57,16 @@ export function withinField<T>(parent: string, work: () => T): T {
   }
 }
 
+/** The result of `work`, or undefined if it refuses its input. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CadanganError) return undefined;
+    throw error;
+  }
+}
+
 /** Something a user should know about a result that was still produced. */
 export interface Warning {
   /** A stable name in kebab case, for programs. */

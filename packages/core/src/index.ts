@@ -3,6 +3,7 @@ export {
   CadanganError,
   noEffect,
   quote,
+  unlessRefused,
   warning,
   withinField,
   type NumberRange,

@@ -13,4 +13,5 @@ export const limits = {
   amount: 1e15,
   paths: 10_000_000,
   cases: 1000,
+  formula: 500,
 } as const;

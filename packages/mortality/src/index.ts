@@ -10,11 +10,13 @@ export {
   tmpi2023Female,
   tmpi2023Male,
 } from "./built-in";
+export { formulaInTex } from "./formula/tex";
 export { survivalFunction } from "./law";
 export { mortalityLevel } from "./level";
 export { laws } from "./laws";
 export { constantForce } from "./laws/constant-force";
 export { deMoivre } from "./laws/de-moivre";
+export { formulaLaw } from "./laws/formula";
 export { gompertz } from "./laws/gompertz";
 export { makeham, type GompertzParameters, type MakehamParameters } from "./laws/makeham";
 export { weibull } from "./laws/weibull";

@@ -1,4 +1,4 @@
-import { CadanganError, quote, type Definition, type Warning } from "@cadangan/core";
+import { CadanganError, quote, unlessRefused, type Definition, type Warning } from "@cadangan/core";
 import { checkAdjustments, withAdjustments } from "./adjustments";
 import { survivalAcross, withinYear } from "./between-ages";
 import { farFromHuman } from "./level";
@@ -18,8 +18,10 @@ interface Curve {
 /** A life expectancy of centuries, or of about a year before old age, is nearly always a slip in a parameter. */
 function levelWarnings(model: Mortality, age: number): Warning[] {
   if (!model.description.law || age < model.firstAge) return [];
-  const p = model.survival(age, 1);
-  const level = model.survival(age, 200) > 0.35 ? "light" : p < 0.4 && age < 80 ? "heavy" : undefined;
+  // A formula need not be a law at ages that no valuation reaches.
+  const lasts = (years: number): number => unlessRefused(() => model.survival(age, years)) ?? NaN;
+  const p = lasts(1);
+  const level = p >= 0 && lasts(200) > 0.35 ? "light" : p < 0.4 && age < 80 ? "heavy" : undefined;
   return level ? [farFromHuman(model.description.title, level, age, 1 - p)] : [];
 }
 
@@ -51,13 +53,14 @@ export function fromHazard(description: MortalityDescription, curve: Curve): Mor
   return model;
 }
 
-/** The model of a law with the given parameters. `force` is μx in TeX. */
+/** The model of a law with the given parameters. `force` is μx in TeX, and `integratedForce` the text of its integral from x to x + t. */
 export function fromLaw(
   law: LawDefinition,
   parameters: Record<string, number>,
-  curve: Curve & { readonly force: string },
+  curve: Curve & { readonly force: string; readonly integratedForce?: string },
 ): Mortality {
-  return fromHazard({ title: law.title, law: { name: law.name, parameters, force: curve.force } }, curve);
+  const { force, integratedForce } = curve;
+  return fromHazard({ title: law.title, law: { name: law.name, parameters, force, integratedForce } }, curve);
 }
 
 /** A model from your own S(x), the chance that a newborn reaches age x. Give `limitingAge` if S falls to 0 there. */

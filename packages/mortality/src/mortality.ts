@@ -28,7 +28,7 @@ export interface MortalityDescription extends Adjustments {
   readonly title: Text;
   /** Who published it. */
   readonly source?: string;
-  /** For a law that stands for a printed table: that table's first age. */
+  /** For a law that stands for a printed table, or does not hold from birth: the first age of its life table. */
   readonly tabulatedFrom?: number;
   /** For one row of a select table: its issue age. */
   readonly issueAge?: number;
@@ -37,6 +37,10 @@ export interface MortalityDescription extends Adjustments {
     readonly name: string;
     readonly parameters: Readonly<Record<string, number>>;
     readonly force: string;
+    /** The text of the force integrated from x to x + t, where that has a closed form. */
+    readonly integratedForce?: string;
+    /** For a law from a formula: its text, and which function that is. */
+    readonly formula?: { readonly of: "survival" | "force"; readonly text: string };
   };
 }
 

@@ -1,6 +1,7 @@
 import { quote } from "@cadangan/core";
 import {
   experienceWords,
+  dependenceWords,
   interestWords,
   mortalityWords,
   styleFor,
@@ -174,6 +175,7 @@ function runFacts(
     basisFile && ["Basis", basisFile.name],
     basisFile && ["SHA-256", basisFile.sha256],
     [say("Mortality", "Mortalitas"), tables(mortality)],
+    models.dependence && [say("Two lives", "Dua tertanggung"), dependenceWords(models.dependence, style)],
     [say("Interest", "Bunga"), interestWords(interest, style)],
     [
       say("Methods", "Metode"),
@@ -215,6 +217,7 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
       formatVersion,
       ...provenance,
       ...result,
+      dependence: models.dependence,
       firstRejects: firstRejects.map(({ line, reason }) => ({ line, reason: reason.en })),
       rejectReasons: rejectReasons?.map((kind) => ({ ...kind, reason: kind.reason.en })),
       warnings: warningResults(warnings),

@@ -5,6 +5,7 @@ import type { BasisModels, ProductModels } from "@cadangan/scenario";
 /** A product that a row can name. `assumptions` is the same for products that can share their yearly factors. */
 export interface Product extends ProductModels {
   readonly assumptions: number;
+  readonly dependence: BasisModels["dependence"];
 }
 
 /** Our five product words, in the order of `contractTypes`, and then the basis's own codes. */
@@ -15,7 +16,7 @@ export function productsOf(basis: BasisModels): Product[] {
     const own = (["mortality", "interest", "benefitTiming", "expenses"] as const).some(
       (key) => product[key] !== basis[key],
     );
-    return { ...product, assumptions: own ? k : 0 };
+    return { ...product, dependence: basis.dependence, assumptions: own ? k : 0 };
   });
 }
 

@@ -37,6 +37,12 @@ function idleOptions(
       noEffect("ageRule", { en: "the book has no birth dates", id: "portofolio ini tidak memuat tanggal lahir" }),
     productsOf(models).some(({ surrender, experience }) => surrender && !experience) &&
       noEffect("surrender", { en: "the basis has no experience", id: "basis ini tidak memiliki experience" }),
+    basis.dependence &&
+      !has("sex2") &&
+      noEffect("dependence", {
+        en: "the book has no second lives",
+        id: "portofolio ini tidak memuat tertanggung kedua",
+      }),
     idleExpenses("expenses", models.expenses),
     ...(models.products ?? []).map(
       ({ code, expenses }) => expenses !== models.expenses && idleExpenses(`products.${code}.expenses`, expenses),

@@ -20,7 +20,7 @@ export { csvField, csvStyles, csvText, toCsv, type CsvStyle } from "./formats/cs
 export { formats, render, type Format, type RenderOptions } from "./render";
 export { styleFor, type Style } from "./style";
 export { terms } from "./terms";
-export { interestWords, mortalityWords } from "./views/assumptions";
+export { dependenceWords, interestWords, mortalityWords } from "./views/assumptions";
 export { experienceWords } from "./views/experience";
 export { projectionReport } from "./views/projection";
 export { calibrationReport, fitReport } from "./views/fitted";

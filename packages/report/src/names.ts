@@ -26,6 +26,7 @@ const SETTINGS: Readonly<Record<string, Text>> = {
   age: { en: "age", id: "usia" },
   mortality: { en: "mortality", id: "mortalitas" },
   status: same("status"),
+  dependence: { en: "dependence", id: "kebergantungan" },
   interest: { en: "interest", id: "bunga" },
   method: { en: "method", id: "metode" },
   type: { en: "product", id: "produk" },

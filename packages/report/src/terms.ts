@@ -1,4 +1,4 @@
-import type { BenefitTiming, ContractType, Frequency, Status } from "@cadangan/contracts";
+import type { BenefitTiming, ContractType, Dependence, Frequency, Status } from "@cadangan/contracts";
 import type { Text } from "@cadangan/core";
 import type { FractionalAges } from "@cadangan/mortality";
 import type { Fit } from "@cadangan/mortality/fit";
@@ -9,6 +9,8 @@ import type { BasisModels } from "@cadangan/scenario";
 export const terms: {
   readonly type: Readonly<Record<ContractType, Text>>;
   readonly status: Readonly<Record<Status["kind"], Text>>;
+  readonly copula: Readonly<Record<Dependence["copula"], Text>>;
+  readonly applied: Readonly<Record<Dependence["applied"], Text>>;
   readonly benefitTiming: Readonly<Record<BenefitTiming, Text>>;
   readonly premiumFrequency: Readonly<Record<Frequency, Text>>;
   readonly fractionalAges: Readonly<Record<FractionalAges, Text>>;
@@ -44,6 +46,15 @@ export const terms: {
     single: { en: "one life", id: "satu tertanggung" },
     joint: { en: "joint life", id: "hidup gabungan (joint life)" },
     "last-survivor": { en: "last survivor", id: "hidup terakhir (last survivor)" },
+  },
+  copula: {
+    clayton: { en: "Clayton copula", id: "copula Clayton" },
+    gumbel: { en: "Gumbel copula", id: "copula Gumbel" },
+    frank: { en: "Frank copula", id: "copula Frank" },
+  },
+  applied: {
+    "from-issue": { en: "applied from issue", id: "diterapkan sejak polis terbit" },
+    yearly: { en: "applied within each year", id: "diterapkan per tahun polis" },
   },
   benefitTiming: {
     "end-of-year": { en: "at the end of the year of death", id: "di akhir tahun kematian" },

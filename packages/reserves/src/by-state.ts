@@ -25,11 +25,12 @@ function setsOf(policy: Policy): { members: number[]; values: PresentValues }[] 
 
 /**
  * For a last-survivor policy, the reserves when it is known who is alive, keyed like `"1,2"`, at the same premiums.
- * Each list ends when its lives can no longer all be alive. Undefined for any other status.
+ * Each list ends when its lives can no longer all be alive. Undefined for any other status, and for dependent lives,
+ * whose reserves would depend on when the first death fell.
  */
 export function reservesByState(schedule: Schedule): Record<string, Money[]> | undefined {
   const { policy, premiums } = schedule;
-  if (policy.lives.kind !== "last-survivor") return undefined;
+  if (policy.lives.kind !== "last-survivor" || policy.lives.dependence) return undefined;
   const sets = setsOf(policy);
   return Object.fromEntries(
     sets.map(({ members, values }) => {

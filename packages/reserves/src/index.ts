@@ -1,5 +1,5 @@
 export { policyYear, reserveOnDay, type PolicyYear } from "./between-anniversaries";
-export { reservesByRate } from "./by-rate";
+export { byRateWarnings, reservesByRate } from "./by-rate";
 export { reservesByState } from "./by-state";
 export { describeTest, isAmount } from "./describe";
 export { facklerCheck } from "./fackler";

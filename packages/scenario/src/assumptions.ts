@@ -1,18 +1,29 @@
-import { contract, type Contract, type Expenses, type Frequency, type PremiumYearExpense } from "@cadangan/contracts";
+import {
+  contract,
+  dependence,
+  type Contract,
+  type Dependence,
+  type Expenses,
+  type Frequency,
+  type PremiumYearExpense,
+} from "@cadangan/contracts";
 import { CadanganError, limits, quote, withinField } from "@cadangan/core";
 import { constantRate, interestModels, type Interest } from "@cadangan/interest";
-import { builtInTable, laws, lifeTable, type Mortality } from "@cadangan/mortality";
+import { builtInTable, formulaLaw, laws, lifeTable, type Mortality } from "@cadangan/mortality";
 import { reserveMethods, type ReserveMethod } from "@cadangan/reserves";
 import { create, eachValue, ifGiven, toAmount, toNumber, toNumbers } from "./numbers";
 import type {
   AdjustmentsInput,
   ContractInput,
+  DependenceInput,
   ExpenseInput,
   ExpensesInput,
+  FormulaInput,
   InterestInput,
   MethodInput,
   MortalityInput,
   Numeric,
+  Settings,
 } from "./types";
 
 /** A user's title or label on one line, without control characters or marks that turn text around. Its letters stay as typed. */
@@ -24,8 +35,18 @@ export const oneLine = (text: Numeric): string =>
     .trim()
     .replace(/^(.{300}).+/u, "$1…");
 
+function toFormulaLaw({ survival, force, parameters, omega }: FormulaInput): Mortality {
+  return formulaLaw({
+    survival: survival?.toString(),
+    force: force?.toString(),
+    parameters: ifGiven("parameters", parameters, eachValue(toNumber)),
+    omega: ifGiven("omega", omega, toNumber),
+  });
+}
+
 function unadjusted(input: Exclude<MortalityInput, string>): Mortality {
-  if ("law" in input) return create(laws, input.law, input);
+  if ("law" in input)
+    return input.law === "formula" ? toFormulaLaw(input as FormulaInput) : create(laws, input.law, input as Settings);
   if ("table" in input) return builtInTable(input.table);
   if ("rates" in input) {
     return lifeTable({
@@ -72,6 +93,12 @@ export function toInterest(input: InterestInput): Interest {
   return typeof input === "object"
     ? withinField("interest", () => create(interestModels, input.model, input))
     : constantRate(toNumber("interest", input));
+}
+
+export function toDependence(field: string, { theta, tau, ...rest }: DependenceInput): Dependence {
+  return withinField(field, () =>
+    dependence({ ...rest, theta: ifGiven("theta", theta, toNumber), tau: ifGiven("tau", tau, toNumber) }),
+  );
 }
 
 export function toContract(input: ContractInput): Contract {

@@ -1,9 +1,9 @@
-import type { BenefitTiming, Expenses } from "@cadangan/contracts";
+import type { BenefitTiming, Dependence, Expenses } from "@cadangan/contracts";
 import { CadanganError, checkNumber, limits, withinField } from "@cadangan/core";
 import type { Interest } from "@cadangan/interest";
 import type { Mortality } from "@cadangan/mortality";
 import { reserveLabels } from "@cadangan/projection";
-import { oneLine, repeatedLabel, toInterest, toMethods, type LabelledMethod } from "./assumptions";
+import { oneLine, repeatedLabel, toDependence, toInterest, toMethods, type LabelledMethod } from "./assumptions";
 import { checkBasis } from "./check";
 import { ifGiven, toNumber } from "./numbers";
 import { toSurrender } from "./outlook";
@@ -31,6 +31,7 @@ export interface BasisModels {
   readonly surrender?: BookAssumptions["surrender"];
   readonly experience?: BookAssumptions["experience"];
   readonly experienceMortality?: BookAssumptions["mortality"];
+  readonly dependence?: Dependence;
   readonly products?: readonly ProductModels[];
 }
 
@@ -61,6 +62,7 @@ function modelsOf(basis: Basis): BasisModels {
     ...shared,
     title: oneLine(basis.title ?? "") || undefined,
     methods,
+    dependence: ifGiven("dependence", basis.dependence, toDependence),
     decimals: checkNumber("decimals", toNumber("decimals", basis.decimals ?? 2), { min: 0, max: 10, whole: true }),
     ageRule: basis.ageRule ?? "last-birthday",
     products: products.map(([code, input]) =>

@@ -1,4 +1,5 @@
-import { CadanganError, quote, suggest, type Text } from "@cadangan/core";
+import { CadanganError, quote, suggest, withinField, type Text } from "@cadangan/core";
+import { builtInTable, builtInTables } from "@cadangan/mortality";
 import { safeParse, type core, type ZodMiniType } from "zod/mini";
 import { basisSchema, mortalitySchema, scenarioSchema } from "./schema";
 import { formatVersion, type Basis, type MortalityInput, type Scenario } from "./types";
@@ -62,6 +63,9 @@ function explain(issue: Issue, parent: Path, data: unknown): CadanganError {
     data,
   );
   const choices = (): Text => suggest(value ?? "", issue.message.split(" "));
+  // The tables know best why a name is not one of theirs.
+  if (typeof value === "string" && issue.message === Object.keys(builtInTables).join(" "))
+    withinField(fieldOf(path), () => builtInTable(value));
   if (issue.code === "unrecognized_keys") return unknownKey(path, issue.keys[0]!, issue.message.split(" "));
   if (issue.code === "invalid_value" || (issue.code === "invalid_union" && issue.errors.length === 0))
     return wrongValue(path, value, "unknown-choice", choices());

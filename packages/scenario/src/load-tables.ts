@@ -71,7 +71,8 @@ export function tableLoader(
       const entries = Object.entries(value);
       // The keys under these are the user's own codes and labels, and one could be "file".
       for (const entry of entries)
-        if (!["extract", "methods", "shocks", "vary"].includes(entry[0])) entry[1] = await replaced(entry[1]);
+        if (!["extract", "methods", "parameters", "shocks", "vary"].includes(entry[0]))
+          entry[1] = await replaced(entry[1]);
       return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
     };
     const loaded = (await replaced(input)) as T;

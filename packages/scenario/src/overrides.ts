@@ -10,6 +10,8 @@ export interface Overrides {
   /** One for each life, or one for all. */
   readonly mortality?: readonly string[];
   readonly status?: string;
+  /** Such as `clayton:theta=2`, or `none`. */
+  readonly dependence?: string;
   readonly interest?: string;
   readonly method?: readonly string[];
   /** Keyed as in a scenario's `contract`. */
@@ -21,7 +23,7 @@ function withSettings(text: string, nameKey: string): Settings {
   const [name, ...rest] = text.split(":");
   const pairs = rest
     .join(":")
-    .split(/,\s*(?=[A-Za-z])/)
+    .split(/,\s*(?=\p{L})/u)
     .filter(Boolean)
     .map((pair): [string, Settings[string]] => {
       const [key = "", value = "true"] = pair.split(/=(.*)/s).map((part) => part.trim());
@@ -42,8 +44,18 @@ function withSettings(text: string, nameKey: string): Settings {
 const names = (definitions: readonly { name: string }[], text: string): boolean =>
   definitions.some(({ name }) => text.split(":")[0] === name);
 
+/** `formula:survival=…,b=80`. A key that is not the law's own is a parameter. */
+function formulaFromText(text: string): MortalityInput {
+  const { law, survival, force, omega, multiplier, ageShift, fractionalAges, ...parameters } = withSettings(
+    text,
+    "law",
+  );
+  return { law, survival, force, omega, multiplier, ageShift, fractionalAges, parameters } as MortalityInput;
+}
+
 /** A built-in id, `law:key=value,…`, or a file. Anything with a dot or a slash in it is a file. */
 export function mortalityFromText(text: string): MortalityInput {
+  if (/^formula(:|$)/.test(text)) return formulaFromText(text);
   if (names(laws, text)) return withSettings(text, "law") as MortalityInput;
   const [, place = text, settings] = /^(.*?)(:\w+=.*)?$/s.exec(text)!;
   const key = /[./\\]|^-$/.test(place) ? "file" : "table";
@@ -53,7 +65,7 @@ export function mortalityFromText(text: string): MortalityInput {
 /** Lays overrides over a scenario's unchecked data, which may be empty. */
 export function withOverrides(
   data: object,
-  { age = [], mortality = [], status, interest, method, contract = {} }: Overrides,
+  { age = [], mortality = [], status, dependence, interest, method, contract = {} }: Overrides,
 ): unknown {
   const base = data as { lives?: unknown; contract?: unknown };
   const changes: Record<string, unknown> = {};
@@ -77,6 +89,8 @@ export function withOverrides(
     };
   }
   if (status !== undefined) changes.status = status;
+  if (dependence !== undefined)
+    changes.dependence = dependence === "none" ? undefined : withSettings(dependence, "copula");
   if (interest !== undefined)
     changes.interest =
       names(interestModels, interest) || interest.includes(":") ? withSettings(interest, "model") : interest;

@@ -1,4 +1,4 @@
-import { benefitTimings, contractTypes } from "@cadangan/contracts";
+import { benefitTimings, contractTypes, copulaConventions, copulas } from "@cadangan/contracts";
 import type { Definition, Parameter } from "@cadangan/core";
 import { decimalMarks, rateKinds, selectLayouts } from "@cadangan/files/values";
 import { interestModels } from "@cadangan/interest";
@@ -34,7 +34,12 @@ function parameterType(parameter: Parameter): z.ZodMiniType {
 }
 
 /** One object form for each definition, told apart by the name under `key`. */
-function oneOf(key: string, definitions: readonly Definition<unknown>[], extra: Shape = {}): z.ZodMiniType {
+function oneOf(
+  key: string,
+  definitions: readonly Definition<unknown>[],
+  extra: Shape = {},
+  ...others: z.ZodMiniObject[]
+): z.ZodMiniType {
   const forms = definitions.map(({ name, parameters }) =>
     object(
       {
@@ -44,15 +49,19 @@ function oneOf(key: string, definitions: readonly Definition<unknown>[], extra: 
       extra,
     ),
   );
-  return z.discriminatedUnion(key, forms as [z.ZodMiniObject]);
+  return z.discriminatedUnion(key, [...forms, ...others] as [z.ZodMiniObject]);
 }
 
 const tableId = z.enum(Object.keys(builtInTables));
 const adjustments = { multiplier: numeric, ageShift: numeric, fractionalAges: z.enum(fractionalAgeRules) };
+const formulaLaw = object(
+  { law: z.literal("formula") },
+  { survival: numeric, force: numeric, parameters: z.record(z.string(), numeric), omega: numeric, ...adjustments },
+);
 const mortality = z.union([
   tableId,
   object({ table: tableId }, adjustments),
-  oneOf("law", laws, adjustments),
+  oneOf("law", laws, adjustments, formulaLaw),
   object(
     { rates: list },
     { firstAge: numeric, select: z.record(z.string(), list), name: z.string(), source: z.string(), ...adjustments },
@@ -87,6 +96,7 @@ const shared = {
   $schema: z.string(),
   formatVersion: z.literal(formatVersion),
   title: numeric,
+  dependence: object({ copula: z.enum(copulas) }, { theta: numeric, tau: numeric, applied: z.enum(copulaConventions) }),
   surrender: object({}, { method, ofReserve: byYear, ofSumInsured: byYear }),
   expenses: object(
     {},

@@ -1,4 +1,4 @@
-import type { BenefitTiming, ContractType } from "@cadangan/contracts";
+import type { BenefitTiming, ContractType, Dependence } from "@cadangan/contracts";
 import type { TableChoice } from "@cadangan/files/values";
 import type { FractionalAges } from "@cadangan/mortality";
 
@@ -40,11 +40,31 @@ export interface RatesInput extends AdjustmentsInput {
   readonly source?: string;
 }
 
+/** A law from the text of its S(x) or of its force. */
+export interface FormulaInput extends AdjustmentsInput {
+  readonly law: "formula";
+  readonly survival?: Numeric;
+  readonly force?: Numeric;
+  readonly parameters?: Readonly<Record<string, Numeric>>;
+  readonly omega?: Numeric;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that any setting can be read from any law
+  readonly [setting: string]: any;
+}
+
+/** A copula for two lives, by its `theta` or Kendall's `tau`. */
+export interface DependenceInput {
+  readonly copula: Dependence["copula"];
+  readonly theta?: Numeric;
+  readonly tau?: Numeric;
+  readonly applied?: Dependence["applied"];
+}
+
 /** A built-in table, a law, rates in place, or a file. */
 export type MortalityInput =
   | string
   | (AdjustmentsInput & { readonly table: string })
   | (Settings & { readonly law: string })
+  | FormulaInput
   | RatesInput
   | (AdjustmentsInput & TableChoice & { readonly file: string });
 
@@ -113,6 +133,8 @@ export interface SharedInput {
   readonly expenses?: ExpensesInput;
   readonly methods?: readonly MethodInput[];
   readonly surrender?: SurrenderInput;
+  /** In a basis, it applies to the rows that have two lives. */
+  readonly dependence?: DependenceInput;
 }
 
 /** One policy and how to value it, as a scenario file holds it. */

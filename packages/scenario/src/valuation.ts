@@ -1,4 +1,4 @@
-import { jointLife, lastSurvivor, life, price, type Policy } from "@cadangan/contracts";
+import { life, price, statusOf, type Policy } from "@cadangan/contracts";
 import {
   checkAmount,
   checkChoice,
@@ -10,8 +10,8 @@ import {
   type Warning,
 } from "@cadangan/core";
 import { outlookWarnings, type Experience, type Surrender } from "@cadangan/projection";
-import { reserveSchedule, type Schedule } from "@cadangan/reserves";
-import { oneLine, toContract, toExpenses, toInterest, toMethods, toMortality } from "./assumptions";
+import { byRateWarnings, reserveSchedule, type Schedule } from "@cadangan/reserves";
+import { oneLine, toContract, toDependence, toExpenses, toInterest, toMethods, toMortality } from "./assumptions";
 import { checkScenario } from "./check";
 import { idleKeys } from "./idle-keys";
 import { ifGiven, toAmount, toNumber } from "./numbers";
@@ -103,7 +103,10 @@ function valueChecked(scenario: Scenario, earlier: readonly Warning[]): Valuatio
   );
   const chosen = toMethods(scenario.methods);
   const policy = price({
-    lives: (scenario.status === "last-survivor" ? lastSurvivor : jointLife)(...lives),
+    lives: statusOf(
+      { kind: scenario.status, dependence: ifGiven("dependence", scenario.dependence, toDependence) },
+      lives,
+    ),
     interest: toInterest(scenario.interest),
     contract: toContract(scenario.contract),
     expenses: ifGiven("expenses", scenario.expenses, toExpenses),
@@ -125,6 +128,7 @@ function valueChecked(scenario: Scenario, earlier: readonly Warning[]): Valuatio
     warnings: [
       ...earlier,
       ...policy.warnings,
+      ...byRateWarnings(policy),
       ...methods.flatMap(warningsOf),
       ...idleKeys(
         scenario,

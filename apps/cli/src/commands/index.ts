@@ -51,12 +51,19 @@ const POLICY: Flag[] = [
   [
     "--mortality <table>",
     {
-      en: "a built-in table, a file, or a law such as gompertz:B=0.001,c=1.059; repeat for each life",
-      id: "tabel bawaan, berkas, atau hukum seperti gompertz:B=0.001,c=1.059; ulangi untuk tiap tertanggung",
+      en: 'a built-in table, a file, or a law such as gompertz:B=0.001,c=1.059 or "formula:survival=(1+x/b)^-nu,b=80,nu=5"; repeat for each life',
+      id: 'tabel bawaan, berkas, atau hukum seperti gompertz:B=0.001,c=1.059 atau "formula:survival=(1+x/b)^-nu,b=80,nu=5"; ulangi untuk tiap tertanggung',
     },
     "repeats",
   ],
   ["--status <name>", { en: "joint (default) or last-survivor", id: "joint (bawaan) atau last-survivor" }],
+  [
+    "--dependence <copula>",
+    {
+      en: "for two lives: clayton:theta=2, gumbel:tau=0.3,applied=yearly, frank:theta=3.4 or none",
+      id: "untuk dua tertanggung: clayton:theta=2, gumbel:tau=0.3,applied=yearly, frank:theta=3.4, atau none",
+    },
+  ],
   [
     "--interest <rate>",
     {
@@ -327,7 +334,21 @@ export const commands: readonly CommandSpec[] = [
     summary: { en: "Fit a mortality law to a table", id: "Cocokkan hukum mortalitas pada sebuah tabel" },
     argument: ["<table>", TABLE_HELP],
     flags: [
-      ["--law <name>", { en: "gompertz, makeham or weibull", id: "gompertz, makeham, atau weibull" }],
+      ["--law <name>", { en: "gompertz, makeham, weibull or formula", id: "gompertz, makeham, weibull, atau formula" }],
+      ["--survival <formula>", { en: "for formula: S(x), in quotes", id: "untuk formula: S(x), dalam tanda petik" }],
+      [
+        "--force <formula>",
+        { en: "for formula: the force, in place of S(x)", id: "untuk formula: laju kematian, pengganti S(x)" },
+      ],
+      [
+        "--start <name=value>",
+        {
+          en: "for formula: a parameter's starting value; repeat for each",
+          id: "untuk formula: nilai awal parameter; ulangi untuk tiap parameter",
+        },
+        "repeats",
+      ],
+      ["--omega <age>", { en: "for formula: the limiting age", id: "untuk formula: usia batas" }],
       [
         "--ages <from-to>",
         {
@@ -353,7 +374,11 @@ export const commands: readonly CommandSpec[] = [
       ...TABLE_CHOICE,
       ...OUTPUT,
     ],
-    examples: ["fit tmi-2019-male --law makeham --ages 30-90", "fit tmi-2019-female --law gompertz --out fit.svg"],
+    examples: [
+      "fit tmi-2019-male --law makeham --ages 30-90",
+      "fit tmi-2019-female --law gompertz --out fit.svg",
+      'fit tmi-2019-male --law formula --survival "exp(-(x/s)^k)" --start s=80 --start k=5',
+    ],
     load: () => import("./fit"),
   },
   {

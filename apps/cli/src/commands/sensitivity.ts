@@ -2,7 +2,7 @@ import { noEffect } from "@cadangan/core";
 import { sensitivityReport } from "@cadangan/report";
 import { sensitivity } from "@cadangan/scenario";
 import { numberFlag, type Invocation } from "../command";
-import { idleOutlook, loadData } from "../load-scenario";
+import { idleOutlook, loadData, tellDependence } from "../load-scenario";
 import { formatOf, idleFlags, present, resultLanguage } from "../present";
 import { tell, tellRead, withProgress } from "../terminal";
 
@@ -20,6 +20,8 @@ export async function run(invocation: Invocation): Promise<void> {
   tellRead(grid.readings, language);
   const format = formatOf(flags);
   const first = grid.cases.find(({ valuation }) => valuation)?.valuation;
+  if (first?.scenario && !grid.settings.some(({ key }) => key.startsWith("dependence")))
+    tellDependence(first.scenario, invocation);
   // With several lives, --age still sets the gaps between them.
   const replaced = grid.settings.map(({ key }) => key).filter((key) => key !== "age" || lists.age?.length === 1);
   const hasTwoWay = grid.settings.length === 2 && !["json", "csv", "svg"].includes(format);

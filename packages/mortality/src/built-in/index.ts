@@ -1,4 +1,4 @@
-import { checkChoice, warning, type Warning } from "@cadangan/core";
+import { CadanganError, checkChoice, quote, warning, type Warning } from "@cadangan/core";
 import { fromHazard } from "../law";
 import { makeham, makehamHazard } from "../laws/makeham";
 import type { Mortality } from "../mortality";
@@ -69,7 +69,37 @@ export const builtInTables: Readonly<Record<string, Mortality>> = Object.fromEnt
   ]),
 );
 
+/** The editions that are built in, by the names that people give them. */
+const EDITIONS: Readonly<Record<string, readonly string[]>> = {
+  TMI: ["2019", "19", "IV", "4"],
+  TMPI: ["2023", "23"],
+  CSO: ["1941", "41"],
+};
+
+/** Another edition is another table, so the nearest name would be a wrong answer. */
+function checkEdition(id: string): void {
+  const typed = String(id)
+    .toUpperCase()
+    .replace(/^(\d+)[-_ ]*(CSO)/, "$2-$1");
+  const [, family = "", edition = ""] = /^(TMI|TMPI|CSO)[-_ ]*(\d{4}|\d\d?|I[IV]*|V)(?!\d)/.exec(typed) ?? [];
+  const known = EDITIONS[family];
+  if (!known || known.includes(edition)) return;
+  throw new CadanganError({
+    code: "unknown-choice",
+    value: id,
+    problem: {
+      en: `${quote(id)} is not built in. ${family} ${edition} is a different table from ${family} ${known[0]}, and gives other reserves.`,
+      id: `${quote(id)} bukan tabel bawaan. ${family} ${edition} adalah tabel yang berbeda dari ${family} ${known[0]}, dan cadangannya pun lain.`,
+    },
+    cure: {
+      en: "Load your own copy, with columns of age and qx: --mortality table.csv, or mortality: { file: table.xlsx } in a scenario.",
+      id: "Muat salinan Anda sendiri, dengan kolom usia dan qx: --mortality tabel.csv, atau mortality: { file: tabel.xlsx } dalam skenario.",
+    },
+  });
+}
+
 /** The built-in table with this id. An unknown id is refused with the nearest one. */
 export function builtInTable(id: string): Mortality {
+  if (!Object.hasOwn(builtInTables, id)) checkEdition(id);
   return builtInTables[checkChoice("", id, Object.keys(builtInTables))]!;
 }

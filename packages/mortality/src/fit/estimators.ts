@@ -30,7 +30,7 @@ function deviance(seen: number, fitted: number): number {
 }
 
 /** Each estimator as a residual. The squares of the deviance residuals sum to a constant less the log-likelihood. */
-const residuals = {
+export const residuals = {
   likelihood: ({ q, alive }: Observed, fitted: number): number =>
     100 * Math.sign(fitted - q) * Math.sqrt(alive * (deviance(q, fitted) + deviance(1 - q, 1 - fitted))),
   "log-least-squares": ({ q }: Observed, fitted: number): number => Math.log(fitted / q),

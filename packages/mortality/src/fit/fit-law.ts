@@ -1,16 +1,21 @@
 import { CadanganError, checkChoice, checkNumber, limits, type Text, type Warning } from "@cadangan/core";
+import type { LawFormula } from "../formula/read";
 import { laws } from "../laws";
+import { formulaLaw } from "../laws/formula";
 import type { Mortality } from "../mortality";
 import { byMoments, optimise, type Observed } from "./estimators";
+import { fitFormula } from "./fit-formula";
 
-/** The laws that can be fitted. */
+/** The named laws that can be fitted. */
 export const fittedLaws = ["gompertz", "makeham", "weibull"] as const;
 /** The ways to fit one. */
 export const estimators = ["likelihood", "log-least-squares", "moments"] as const;
 
 /** What to fit, and to which ages. */
 export interface FitOptions {
-  readonly law: (typeof fittedLaws)[number];
+  readonly law: (typeof fittedLaws)[number] | "formula";
+  /** For the law `formula`: its text, and a starting value for each parameter. */
+  readonly formula?: LawFormula & { readonly start: Readonly<Record<string, number>> };
   /** Defaults to `likelihood`. */
   readonly estimator?: (typeof estimators)[number];
   /** First and last age, inclusive. Defaults to the table's ages from 30 to 90, or for `moments` to all of them. */
@@ -91,7 +96,7 @@ function observe(table: Mortality, { ages, estimator }: FitOptions): Observed[] 
 
 function estimate(
   observed: Observed[],
-  { law, estimator = "likelihood", A }: FitOptions,
+  { law, estimator = "likelihood", A, formula }: FitOptions,
 ): Record<string, number> | undefined {
   if (A !== undefined && law !== "makeham") {
     throw refuse(
@@ -102,7 +107,19 @@ function estimate(
       { en: "Remove it, or fit makeham.", id: "Hapus, atau gunakan makeham." },
     );
   }
-  if (estimator !== "moments") return optimise(observed, law, estimator, A);
+  if (formula && law !== "formula") {
+    throw refuse(
+      "conflict",
+      "law",
+      law,
+      { en: `${law} takes no formula or starting values.`, id: `${law} tidak memerlukan rumus maupun nilai awal.` },
+      { en: "Remove them, or use --law formula.", id: "Hapus, atau gunakan --law formula." },
+    );
+  }
+  if (estimator !== "moments")
+    return law === "formula"
+      ? fitFormula(observed, formula ?? {}, formula?.start ?? {}, estimator)
+      : optimise(observed, law, estimator, A);
   if (law === "gompertz") return byMoments(observed);
   if (A !== undefined) return { A, ...byMoments(observed) };
   throw refuse(
@@ -128,9 +145,9 @@ function kolmogorovTail(x: number): number {
   return Math.min(1, sum);
 }
 
-/** Fits a law to a table's one-year death probabilities. It needs no starting values, and refuses if it does not converge. */
+/** Fits a law to a table's one-year death probabilities. Only a formula needs starting values. It refuses if it does not converge. */
 export function fitLaw(table: Mortality, options: FitOptions): Fit {
-  const law = checkChoice("law", options.law, fittedLaws);
+  const law = checkChoice("law", options.law, [...fittedLaws, "formula" as const]);
   const estimator = checkChoice("estimator", options.estimator ?? "likelihood", estimators);
   if (options.A !== undefined) checkNumber("A", options.A);
   if (options.lives !== undefined) checkNumber("lives", options.lives, { min: 1, whole: true });
@@ -140,8 +157,7 @@ export function fitLaw(table: Mortality, options: FitOptions): Fit {
   if (
     !parameters ||
     !Object.values(parameters).every(Number.isFinite) ||
-    parameters.c! <= 1 + 1e-9 ||
-    parameters.B === 0
+    (law !== "formula" && (parameters.c! <= 1 + 1e-9 || parameters.B === 0))
   ) {
     const range = `${ages[0]}-${ages.at(-1)}`;
     throw refuse(
@@ -152,14 +168,20 @@ export function fitLaw(table: Mortality, options: FitOptions): Fit {
         en: `The ${law} fit does not converge on ages ${range}.`,
         id: `Pencocokan ${law} tidak konvergen pada usia ${range}.`,
       },
-      {
-        en: "Choose ages over which mortality rises steadily, such as 30-90, or another law.",
-        id: "Pilih usia yang mortalitasnya naik teratur, misalnya 30-90, atau hukum lain.",
-      },
+      law === "formula"
+        ? {
+            en: "Try other starting values or ages. Some laws have no best fit, as Lomax has none to rising rates: write one parameter as a number.",
+            id: "Coba nilai awal atau usia lain. Sebagian hukum tidak memiliki estimasi terbaik, seperti Lomax pada peluang yang menaik: tulis salah satu parameternya sebagai angka.",
+          }
+        : {
+            en: "Choose ages over which mortality rises steadily, such as 30-90, or another law.",
+            id: "Pilih usia yang mortalitasnya naik teratur, misalnya 30-90, atau hukum lain.",
+          },
     );
   }
 
-  const mortality = laws.find(({ name }) => name === law)!.create(parameters);
+  const mortality =
+    laws.find(({ name }) => name === law)?.create(parameters) ?? formulaLaw({ ...options.formula, parameters });
   const fittedQx = ages.map((age) => 1 - mortality.survival(age, 1));
   const logErrors = observed.flatMap(({ q }, k) => (q > 0 ? [Math.log(Math.max(fittedQx[k]!, 1e-300) / q) ** 2] : []));
   const ksDistance = Math.max(

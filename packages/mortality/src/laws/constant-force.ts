@@ -5,7 +5,11 @@ import type { Mortality } from "../mortality";
 /** The same force of mortality μ at every age. */
 export function constantForce({ mu }: { readonly mu: number }): Mortality {
   checkNumber("mu", mu, { min: 0 });
-  return fromLaw(constantForceLaw, { mu }, { force: "\\mu", hazard: (_, years) => mu * years });
+  return fromLaw(
+    constantForceLaw,
+    { mu },
+    { force: "\\mu", integratedForce: "mu*t", hazard: (_, years) => mu * years },
+  );
 }
 
 export const constantForceLaw: LawDefinition = {

@@ -6,7 +6,11 @@ import type { Mortality } from "../mortality";
 export function deMoivre({ omega }: { readonly omega: number }): Mortality {
   checkNumber("omega", omega, { above: 0, max: 1000 });
   const hazard = (age: number, years: number): number => -Math.log1p(-Math.min(1, years / (omega - age)));
-  return fromLaw(deMoivreLaw, { omega }, { force: "\\frac{1}{\\omega - x}", hazard, limitingAge: omega });
+  return fromLaw(
+    deMoivreLaw,
+    { omega },
+    { integratedForce: "ln((omega - x)/(omega - x - t))", force: "\\frac{1}{\\omega - x}", hazard, limitingAge: omega },
+  );
 }
 
 export const deMoivreLaw: LawDefinition = {

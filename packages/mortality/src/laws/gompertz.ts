@@ -1,11 +1,15 @@
 import { fromLaw, type LawDefinition } from "../law";
 import type { Mortality } from "../mortality";
-import { growingParameters, growingPart, makehamHazard, type GompertzParameters } from "./makeham";
+import { GROWING_INTEGRAL, growingParameters, growingPart, makehamHazard, type GompertzParameters } from "./makeham";
 
 /** Gompertz's law: μx = B c^x. */
 export function gompertz(parameters: GompertzParameters): Mortality {
   const { B, c } = growingPart(parameters);
-  return fromLaw(gompertzLaw, { B, c }, { force: "B c^{x}", hazard: makehamHazard(0, B, c) });
+  return fromLaw(
+    gompertzLaw,
+    { B, c },
+    { force: "B c^{x}", integratedForce: GROWING_INTEGRAL, hazard: makehamHazard(0, B, c) },
+  );
 }
 
 export const gompertzLaw: LawDefinition = {

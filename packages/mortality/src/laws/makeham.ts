@@ -37,6 +37,8 @@ export function growingPart({ B, c, g }: GompertzParameters): { B: number; c: nu
   return { B: checkNumber("B", level, { above: 0 }), c };
 }
 
+export const GROWING_INTEGRAL = "B*c^x*(c^t - 1)/ln(c)";
+
 /** A t + B c^x (c^t − 1) / ln c */
 export function makehamHazard(A: number, B: number, c: number): (age: number, years: number) => number {
   const growth = Math.log(c);
@@ -58,7 +60,11 @@ export function makeham(parameters: MakehamParameters): Mortality {
     s === undefined
       ? checkNumber("A", parameters.A, { min: -B })
       : 0 - Math.log(checkNumber("s", s, { above: 0, max: Math.exp(B) }));
-  return fromLaw(makehamLaw, { A, B, c }, { force: "A + B c^{x}", hazard: makehamHazard(A, B, c) });
+  return fromLaw(
+    makehamLaw,
+    { A, B, c },
+    { force: "A + B c^{x}", integratedForce: `A*t + ${GROWING_INTEGRAL}`, hazard: makehamHazard(A, B, c) },
+  );
 }
 
 export const makehamLaw: LawDefinition = {

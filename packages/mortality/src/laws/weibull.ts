@@ -13,7 +13,8 @@ export function weibull({ shape, scale }: { readonly shape: number; readonly sca
   checkNumber("scale", scale, { above: 0 });
   const force =
     "\\frac{\\mathrm{shape}}{\\mathrm{scale}} \\left(\\frac{x}{\\mathrm{scale}}\\right)^{\\mathrm{shape} - 1}";
-  return fromLaw(weibullLaw, { shape, scale }, { force, hazard: weibullHazard(shape, scale) });
+  const integratedForce = "((x + t)/scale)^shape - (x/scale)^shape";
+  return fromLaw(weibullLaw, { shape, scale }, { force, integratedForce, hazard: weibullHazard(shape, scale) });
 }
 
 export const weibullLaw: LawDefinition = {

@@ -1,8 +1,7 @@
 import {
   contract,
   frequencies,
-  jointLife,
-  lastSurvivor,
+  statusOf,
   life,
   price,
   wholeLife,
@@ -144,7 +143,7 @@ export class Valuer {
   }
 
   private groupOf(
-    { mortality, interest, expenses, benefitTiming }: Product,
+    { mortality, interest, expenses, benefitTiming, dependence }: Product,
     rows: Policies,
     row: number,
   ): NonNullable<Valuer["group"]> {
@@ -153,7 +152,8 @@ export class Valuer {
       rows.sex2[row] === NONE
         ? undefined
         : this.lifeOf(rows.age2[row]!, mortality[SEXES[rows.sex2[row]!]!], "issue_age2");
-    const lives = second ? (rows.lastSurvivor[row] ? lastSurvivor : jointLife)(first, second) : first;
+    const kind = rows.lastSurvivor[row] ? "last-survivor" : "joint";
+    const lives = second ? statusOf({ kind, dependence }, [first, second]) : first;
     const forLife = wholeLife({ sumInsured: 1, benefitTiming, premiumFrequency: frequencies[rows.frequency[row]!] });
     try {
       return { lives, base: price({ lives, interest, expenses, contract: forLife }) };

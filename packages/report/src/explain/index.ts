@@ -13,7 +13,9 @@ import {
   reserveColumns,
   surrenderTable,
 } from "../views/reserve-tables";
+import { dependenceSteps } from "./dependence-steps";
 import { methodBlocks } from "./method-steps";
+import { mortalitySteps } from "./mortality-steps";
 import { Notation } from "./notation";
 import { assumptionBlocks, premiumBlocks } from "./policy-steps";
 import { Derivation } from "./present-values";
@@ -35,6 +37,8 @@ export function explainReport(valuation: Valuation, year?: number): Report {
       const derivation = new Derivation(notation);
       const blocks = [
         ...assumptionBlocks(notation),
+        ...mortalitySteps(notation),
+        ...dependenceSteps(notation),
         ...pathTable(valuation, style),
         ...premiumBlocks(notation, derivation),
         ...methods.flatMap((method) => methodBlocks(method, t, notation, derivation)),

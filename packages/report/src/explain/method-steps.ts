@@ -7,7 +7,7 @@ import { testOutcome } from "../views/method-tests";
 import { byYearTable, splitTables } from "../views/reserve-tables";
 import { inNumbers, inSymbols, leavesOf, symbolOf, valueOf } from "./formulas";
 import { operand, type Notation } from "./notation";
-import { step } from "./policy-steps";
+import { step } from "./step";
 import type { Derivation } from "./present-values";
 
 /** Steps for the quantities in a rule that the premiums section has not already given. */

@@ -1,14 +1,17 @@
-import type { Block, Step } from "../document";
+import type { Block } from "../document";
 import { heading, paragraph, sentence } from "../style";
 import { terms } from "../terms";
-import { hasDeathBenefit, interestWords, mortalityWords, premiumWords, productWords } from "../views/assumptions";
+import {
+  dependenceWords,
+  hasDeathBenefit,
+  interestWords,
+  mortalityWords,
+  premiumWords,
+  productWords,
+} from "../views/assumptions";
 import type { Notation } from "./notation";
 import type { Derivation } from "./present-values";
-
-/** A step whose result is shown without the brackets that an operand gets. */
-export function step(label: string, name: string, sides: Pick<Step, "formula" | "numbers">, result: string): Step {
-  return { kind: "step", label, name, ...sides, result: result.replace(/^\((.*)\)$/, "$1") };
-}
+import { step } from "./step";
 
 function expenseFacts({ policy, style }: Notation): [string, string][] {
   const { say, percent } = style;
@@ -52,7 +55,10 @@ export function assumptionBlocks(notation: Notation): Block[] {
     [say("Premiums", "Pembayaran premi"), premiumWords(policy, style)],
     lives.kind !== "single" && [
       "Status",
-      terms.status[lives.kind][language] + say("; the lives are independent", "; para tertanggung saling bebas"),
+      terms.status[lives.kind][language] +
+        (lives.dependence
+          ? `; ${dependenceWords(lives.dependence, style)}`
+          : say("; the lives are independent", "; para tertanggung saling bebas")),
     ],
     ...lives.lives.map(({ age, mortality }, k): [string, string] => [
       say("Life", "Tertanggung") + (lives.kind === "single" ? "" : ` ${k + 1}`),
@@ -66,21 +72,10 @@ export function assumptionBlocks(notation: Notation): Block[] {
       description.source ? [[description.source, description.title[language]]] : [],
     ),
   );
-  const laws = new Map(
-    lives.lives.flatMap(({ mortality: { description } }) =>
-      description.law ? [[description.law.force, description.title[language]]] : [],
-    ),
-  );
   return [
     heading(say("Assumptions", "Asumsi")),
     { kind: "facts", rows: rows.filter((row) => !!row) },
     ...[...sources.keys()].map((source) => paragraph(`${say("Source of mortality", "Sumber mortalitas")}: ${source}.`)),
-    ...[...laws].map(([force, title]): Block => ({
-      kind: "step",
-      label: `${title}: ${say("the force of mortality", "laju kematian")}`,
-      name: "\\mu_{x}",
-      formula: force,
-    })),
     ...(notation.isStandard
       ? []
       : [

@@ -1,4 +1,5 @@
 import { commutationColumns, type CommutationRow } from "@cadangan/contracts";
+import { unlessRefused } from "@cadangan/core";
 import type { Block, Step } from "../document";
 import { paragraph } from "../style";
 import { tex, type Notation } from "./notation";
@@ -15,9 +16,19 @@ export class Derivation {
 
   constructor(private readonly notation: Notation) {
     const { lives, interest, contract, lastYear } = notation.policy;
-    const applies = interest.constantRate !== undefined && lives.kind !== "last-survivor" && lives.lives.length <= 2;
+    const applies =
+      interest.constantRate !== undefined &&
+      lives.kind !== "last-survivor" &&
+      lives.lives.length <= 2 &&
+      !lives.dependence;
     const yearly = contract.premiumFrequency === 1 && contract.benefitTiming === "end-of-year";
-    const rows = applies && yearly && notation.isStandard ? commutationColumns(lives, interest.constantRate!) : [];
+    // The columns run to the end of life, where a formula may be no law, or its tail endless.
+    const rows =
+      (applies &&
+        yearly &&
+        notation.isStandard &&
+        unlessRefused(() => commutationColumns(lives, interest.constantRate!))) ||
+      [];
     // Past its last row a closed table holds zeros, but a law or a short table does not.
     const reach = Math.max(
       21,

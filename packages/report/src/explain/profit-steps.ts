@@ -7,7 +7,7 @@ import { terms } from "../terms";
 import { experienceWords } from "../views/experience";
 import { headedTests } from "../views/profit-tests";
 import { operand, type Notation } from "./notation";
-import { step } from "./policy-steps";
+import { step } from "./step";
 
 const SYMBOLS: Readonly<Record<CashFlowKind, string>> = {
   premiums: "\\mathrm{PR}",

@@ -1,5 +1,6 @@
 import { figureColumns, textOf, withWarnings, type Block, type Document, type Figure, type Table } from "../document";
 import { alignedStep } from "./aligned-step";
+import { GREEK } from "./greek";
 
 const SPECIAL: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
@@ -13,11 +14,9 @@ const SPECIAL: Readonly<Record<string, string>> = {
   "]": "{]}",
   "*": "{*}",
   "`": "\\textasciigrave{}",
-  α: "$\\alpha$",
-  β: "$\\beta$",
-  μ: "$\\mu$",
-  σ: "$\\sigma$",
-  ω: "$\\omega$",
+  ...Object.fromEntries(
+    Object.entries(GREEK).map(([name, letter]) => [letter, name === "omicron" ? "o" : `$\\${name}$`]),
+  ),
   "−": "$-$",
   "≥": "$\\ge$",
   "₀": "$_0$",

@@ -1,10 +1,9 @@
+import { GREEK } from "./greek";
+
 const SYMBOLS: Readonly<Record<string, string>> = {
-  alpha: "α",
-  beta: "β",
-  mu: "μ",
-  omega: "ω",
-  pi: "π",
+  ...GREEK,
   sum: "Σ",
+  prod: "Π",
   int: "∫",
   infty: "∞",
   times: "×",
@@ -24,6 +23,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 
 /** Brackets a part unless it is one term. */
 const grouped = (text: string): string => (/ [-+−×·/] /.test(text.replace(/\([^()]*\)/g, "")) ? `(${text})` : text);
+const divisor = (text: string): string => (/\S +\S/.test(text.replace(/\([^()]*\)/g, "x")) ? `(${text})` : text);
 const script = (mark: string, text: string): string =>
   /^([\p{L}\d∞]+|\(\d+\))$/u.test(text) ? `${mark}${text}` : `${mark}{${text}}`;
 
@@ -51,9 +51,10 @@ export function plainMaths(tex: string): string {
     if (token === "{") return untilBrace();
     if (token === "_" || token === "^") return script(token, next());
     if (token === "\\text") return verbatim();
-    if (token === "\\frac") return `${grouped(next())} / ${grouped(next())}`;
+    if (token === "\\frac") return `${grouped(next())} / ${divisor(next())}`;
     if (token === "\\ddot" || token === "\\bar")
       return `${next()}${token === "\\bar" ? "\u0304" : "\u0308"}`.normalize();
+    if (token === "\\sqrt") return `√(${next()})`;
     if (token === "\\mathrm") return next();
     if (token === "\\overline") return ((text) => (tokens[at] === "|" ? text : `last(${text})`))(next());
     return token.startsWith("\\") ? (SYMBOLS[token.slice(1)] ?? token.slice(1)) : token;

@@ -1,4 +1,4 @@
-import type { Policy } from "@cadangan/contracts";
+import type { Dependence, Policy } from "@cadangan/contracts";
 import type { Interest } from "@cadangan/interest";
 import type { Mortality } from "@cadangan/mortality";
 import type { Valuation } from "@cadangan/scenario";
@@ -17,6 +17,7 @@ function parameterWords(parameters: Readonly<Record<string, number | readonly nu
 export function mortalityWords({ description }: Mortality, style: Style): string {
   const { title, law, source, multiplier = 1, ageShift = 0, fractionalAges, issueAge } = description;
   const notes = [
+    law?.formula && `${law.formula.of === "survival" ? "s(x)" : "μ(x)"} = ${law.formula.text}`,
     law && !source && parameterWords(law.parameters, style),
     issueAge !== undefined && style.say(`select at ${issueAge}`, `seleksi pada usia ${issueAge}`),
     multiplier !== 1 && `× ${style.number(multiplier).figure}`,
@@ -24,6 +25,12 @@ export function mortalityWords({ description }: Mortality, style: Style): string
     fractionalAges && (law || fractionalAges !== "udd") && terms.fractionalAges[fractionalAges][style.language],
   ].filter(Boolean);
   return title[style.language] + (notes.length > 0 ? ` (${notes.join(style.say(", ", "; "))})` : "");
+}
+
+/** A copula in a few words: its name, theta, tau and convention. */
+export function dependenceWords({ copula, theta, tau, applied }: Dependence, { language, say, digits }: Style): string {
+  const sizes = [`θ = ${digits(theta, 8).figure}`, `${say("Kendall's τ", "τ Kendall")} = ${digits(tau, 6).figure}`];
+  return `${terms.copula[copula][language]} (${sizes.join(say(", ", "; "))}), ${terms.applied[applied][language]}`;
 }
 
 /** A model in a few words: "3.5%", or its name and parameters. */
@@ -80,7 +87,8 @@ export function assumptionWords(policy: Policy, style: Style): string {
       say("age % on ", "usia % menurut ").replace("%", style.number(age).figure) + mortalityWords(mortality, style),
   );
   const status = lives.kind === "single" ? "" : `${terms.status[lives.kind][language]}: `;
-  return `${sentence(product.filter(Boolean).join(", "))} ${sentence(`${status}${people.join(say(" and ", " dan "))}; ${say("interest", "bunga")} ${interestWords(interest, style)}`)}`;
+  const tied = lives.dependence ? `; ${dependenceWords(lives.dependence, style)}` : "";
+  return `${sentence(product.filter(Boolean).join(", "))} ${sentence(`${status}${people.join(say(" and ", " dan "))}${tied}; ${say("interest", "bunga")} ${interestWords(interest, style)}`)}`;
 }
 
 export const titleOf = ({ title }: Valuation, { say }: Style): string =>

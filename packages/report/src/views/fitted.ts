@@ -10,8 +10,15 @@ import { mortalityWords } from "./assumptions";
 import { percentileWords } from "./reserve-charts";
 
 /** `key: { name: value, … }`, to paste into a scenario. Ten digits keep a fit that lies on a bound inside it. */
-function pasteBlock(key: string, kind: string, parameters: Readonly<Record<string, number>>, { say }: Style): Block[] {
-  const settings = Object.entries(parameters).map(([name, value]) => `${name}: ${Number(value.toPrecision(10))}`);
+function pasteBlock(
+  key: string,
+  kind: string,
+  parameters: Readonly<Record<string, number>>,
+  { say }: Style,
+  nested = false,
+): Block[] {
+  const each = Object.entries(parameters).map(([name, value]) => `${name}: ${Number(value.toPrecision(10))}`);
+  const settings = nested ? [`parameters: { ${each.join(", ")} }`] : each;
   return [
     subheading(say("For a scenario", "Untuk skenario")),
     { kind: "code", text: `${key}: { ${[kind, ...settings].join(", ")} }` },
@@ -21,12 +28,19 @@ function pasteBlock(key: string, kind: string, parameters: Readonly<Record<strin
 /** A law fitted to a table, with its measures of fit and the two sets of rates. */
 export function fitReport(fit: Fit, table: Mortality): Report {
   const { mortality, warnings, ages, qx, fittedQx, parameters, pValue, ...measures } = fit;
+  const { law } = mortality.description;
+  const formula = law?.formula && {
+    [law.formula.of]: law.formula.text,
+    ...("omega" in law.parameters && !("omega" in parameters) && { omega: law.parameters.omega }),
+  };
+  const stated = Object.entries(formula || {}).map(([key, value]) => `, ${key}: ${JSON.stringify(value)}`);
   return {
     warnings,
     data: () => ({
       formatVersion,
       table: table.description.title.en,
       ...measures,
+      ...formula,
       parameters,
       pValue,
       ages,
@@ -56,7 +70,7 @@ export function fitReport(fit: Fit, table: Mortality): Report {
         [
           paragraph(say(`Ages ${range}, by ${estimator}.`, `Usia ${range}, dengan metode ${estimator}.`)),
           { kind: "facts", rows: facts },
-          ...pasteBlock("mortality", `law: ${fit.law}`, parameters, style),
+          ...pasteBlock("mortality", `law: ${fit.law}${stated.join("")}`, parameters, style, !!formula),
           {
             kind: "chart",
             name: "fit",

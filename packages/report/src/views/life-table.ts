@@ -47,6 +47,7 @@ export function lifeTableReport(table: LifeTableColumns): Report {
           ),
         interest !== undefined &&
           !ex &&
+          mortality.rates &&
           say(
             "The table stops short, so Nx and Mx sum only the ages shown.",
             "Tabel ini tidak lengkap, sehingga Nx dan Mx hanya menjumlahkan usia yang tampil.",

@@ -1,4 +1,4 @@
-import { CadanganError, noEffect, plainNumber, type Money, type Warning } from "@cadangan/core";
+import { noEffect, plainNumber, unlessRefused, type Money, type Warning } from "@cadangan/core";
 import { lossVariance, type Distribution, type LossVariance, type Schedule, type Simulation } from "@cadangan/reserves";
 import { formatVersion, warningResults, type LabelledSchedule, type Valuation } from "@cadangan/scenario";
 import type { Chart, Figure, Report } from "../document";
@@ -8,14 +8,7 @@ import { methodHeading } from "./method-heading";
 import { percentileWords } from "./reserve-charts";
 
 /** The exact variance for one life, where there is one. */
-function exactVariance(schedule: Schedule): LossVariance | undefined {
-  try {
-    return lossVariance(schedule);
-  } catch (error) {
-    if (error instanceof CadanganError) return undefined;
-    throw error;
-  }
-}
+const exactVariance = (schedule: Schedule): LossVariance | undefined => unlessRefused(() => lossVariance(schedule));
 
 /** Each statistic: its key in CSV, its name, and how to find it. */
 function statistics({ loss }: Simulation, style: Style): [string, string, (of: Distribution) => Money][] {
@@ -99,6 +92,7 @@ export function simulationReport(
       return plain({
         formatVersion,
         method: label,
+        dependence: policy.lives.dependence,
         ...simulation,
         computed,
         warnings: warningResults(warnings),

@@ -1,5 +1,7 @@
 import { commutationColumns, type Life, type Policy, type PresentValues } from "@cadangan/contracts";
+import { unlessRefused } from "@cadangan/core";
 import type { Style } from "../style";
+import { tiedSurvival, type TiedLife } from "./copula";
 import type { ByYear, YearSheet } from "./layout";
 import type { Cell } from "./sheets";
 
@@ -11,7 +13,7 @@ export interface FactorColumns {
   readonly discount: ByYear;
   readonly insurance: ByYear;
   readonly instalments: ByYear;
-  readonly fixed: { discount: boolean; withinYear: boolean };
+  readonly fixed: { discount: boolean; withinYear: boolean; survival: boolean };
 }
 
 /** The chance that any of several lives is alive, in a form that keeps its digits when each chance is tiny. */
@@ -43,7 +45,7 @@ function commutation(
   const { factors } = values;
   const { inForce, survival, discount, rate } = columns;
   const standard = lives.kind !== "last-survivor" && lives.lives.length <= 2;
-  const radix = standard ? commutationColumns(lives, 0)[0]!.l.toNumber() : 100_000;
+  const radix = (standard && unlessRefused(() => commutationColumns(lives, 1)[0]!.l.toNumber())) || 100_000;
   const meanAge = standard ? lives.lives.reduce((sum, { age }) => sum + age, 0) / lives.lives.length : 0;
   const start = rate ? interest.discount(meanAge) : 1;
   const years = Array.from({ length: factors.end + 1 }, (_, t) => t);
@@ -90,26 +92,27 @@ function commutation(
   );
 }
 
-/** Fills the life table: each life's q, the status's yearly factors, and its commutation columns. `rate` is the cell of a constant rate. */
+/** Fills the life table: each life's q, the status's yearly factors, and its commutation columns. `rate` and `theta` are the cells of a constant rate and of a copula's parameter. */
 export function lifeTableColumns(
   sheet: YearSheet,
   policy: Policy,
   values: PresentValues,
-  rate: string | undefined,
+  { rate, theta }: { readonly rate: string | undefined; readonly theta: string | undefined },
   { say }: Style,
 ): FactorColumns {
   const { lives: status, contract } = policy;
   const { factors } = values;
+  const { dependence } = status;
   const several = status.kind !== "single";
   const yearly = (
     heading: string,
     valueAt: (t: number) => number,
-    formulaAt?: (t: number) => string,
+    formulaAt?: (t: number) => string | undefined,
     role: "input" | "fixed" = "fixed",
   ): ByYear =>
     sheet.add(heading, 14, (t) =>
       t < factors.end
-        ? { value: valueAt(t), format: FACTOR, ...(formulaAt ? { formula: formulaAt(t) } : { role }) }
+        ? { value: valueAt(t), format: FACTOR, ...(formulaAt?.(t) ? { formula: formulaAt(t) } : { role }) }
         : undefined,
     );
   const running = (heading: string, of: Pick<Life, "survival">, step: (t: number) => string): ByYear =>
@@ -134,7 +137,7 @@ export function lifeTableColumns(
       life,
       q,
       alive:
-        status.kind === "last-survivor"
+        status.kind === "last-survivor" || dependence
           ? running(say("Alive", "Hidup") + suffix, life, (t) => `(1-${q(t)})`)
           : undefined,
     };
@@ -144,11 +147,10 @@ export function lifeTableColumns(
     status.kind === "last-survivor"
       ? `${anyOf(lives.map((one) => `${one.alive!(t)}*${each(one)}`))}/MAX(1E-300,${anyOf(lives.map(({ alive }) => alive!(t)))})`
       : lives.map(each).join("*");
-  const survival = yearly(
-    say("p, lasts the year", "p, bertahan setahun"),
-    (t) => factors.survival(t),
-    (t) => lasting(t, ({ q }) => `(1-${q(t)})`),
-  );
+  const survivalAt = dependence
+    ? tiedSurvival(sheet, policy, factors.end, theta!, lives as TiedLife[], say("Both alive", "Keduanya hidup"))
+    : (t: number) => lasting(t, ({ q }) => `(1-${q(t)})`);
+  const survival = yearly(say("p, lasts the year", "p, bertahan setahun"), (t) => factors.survival(t), survivalAt);
   const inForce = running(say("In force at t", "Masih berlaku pada t"), status, survival);
   const discount = yearly(
     say("v, the year's discount", "v, diskon setahun"),
@@ -157,7 +159,7 @@ export function lifeTableColumns(
   );
 
   // With one life and evenly spread deaths, the integrals over a year have closed forms.
-  const tabular = status.lives.every(onWholeAges);
+  const tabular = status.lives.every(onWholeAges) && !dependence;
   const even = tabular && !several && (status.lives[0]!.mortality.description.fractionalAges ?? "udd") === "udd";
   const atDeath = (t: number): string =>
     `(1-${survival(t)})*IF(${discount(t)}=1,1,(${discount(t)}-1)/LN(${discount(t)}))`;
@@ -192,6 +194,10 @@ export function lifeTableColumns(
     discount,
     insurance,
     instalments,
-    fixed: { discount: rate === undefined, withinYear: !insuranceAt || !instalmentsAt },
+    fixed: {
+      discount: rate === undefined,
+      withinYear: !insuranceAt || !instalmentsAt,
+      survival: !survivalAt(Math.min(contract.term, factors.end) - 1),
+    },
   };
 }

@@ -74,7 +74,11 @@ export class Model {
     const sumInsured = this.amountInput(say("Sum insured", "Uang pertanggungan"), policy.sumInsured.toNumber());
     const rate =
       interest.constantRate === undefined ? undefined : this.rateInput(say("Interest", "Bunga"), interest.constantRate);
-    this.factors = lifeTableColumns(this.lifeTable, policy, this.values, rate, style);
+    const { dependence } = policy.lives;
+    const theta =
+      dependence &&
+      this.inputs.add(say("The copula's theta", "Theta copula"), { value: dependence.theta, role: "input" });
+    this.factors = lifeTableColumns(this.lifeTable, policy, this.values, { rate, theta }, style);
 
     const { deathBenefits, survivalBenefits } = contract.terms;
     const benefit = (

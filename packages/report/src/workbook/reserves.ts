@@ -28,6 +28,16 @@ function addNotes({ inputs, policy, style, factors: { fixed } }: Model, { warnin
         "The orange surrender values and paid-up sums are numbers, and do not follow the inputs.",
         "Nilai tebus dan UP bebas premi yang jingga berupa angka, dan tidak mengikuti masukan.",
       ),
+    policy.lives.lives.some(({ mortality }) => mortality.description.law) &&
+      say(
+        "A law's q are written as numbers. They do not follow its formula or its parameters.",
+        "q dari hukum mortalitas ditulis sebagai angka, dan tidak mengikuti rumus maupun parameternya.",
+      ),
+    fixed.survival &&
+      say(
+        "Where the chance of both lives being alive is orange, a spreadsheet has too few digits for the copula. There it and p are numbers, and follow neither theta nor q.",
+        "Pada baris tempat peluang keduanya hidup berwarna jingga, digit lembar kerja tidak cukup untuk copula. Di sana peluang itu dan p berupa angka, dan tidak mengikuti theta maupun q.",
+      ),
     fixed.discount &&
       say(
         "The orange v column holds the interest model's discount factors as numbers. It does not follow the model's parameters.",

@@ -8,6 +8,7 @@ import { valueScenario } from "@cadangan/scenario";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { beforeAll, describe, expect, it } from "vitest";
 import projections from "../../../../fixtures/cases/projection.json";
+import study from "../../../../fixtures/cases/study.json";
 import { caseNamed, cases } from "../../../../test/cases";
 import { findProgram, scratchFolder } from "../../../../test/tools";
 import { projectionReport, render, reserveReport } from "../index";
@@ -62,7 +63,18 @@ const nearTheTest = {
     premiumFrequency: "continuous",
   },
 };
+const tied = (copula, theta, applied) => ({ ...joint, dependence: { copula, theta, applied } });
 const changes = [
+  ...[
+    ["clayton", "from-issue"],
+    ["gumbel", "yearly"],
+    ["frank", "from-issue"],
+  ].map(([copula, applied]) => ({
+    name: `theta-${copula}`,
+    from: tied(copula, 2.5, applied),
+    edits: [[2.5, 250]],
+    to: tied(copula, 250, applied),
+  })),
   { name: "rate", from: joint, edits: [[0.035, 0.06]], to: { ...joint, interest: 0.06 } },
   { name: "rate-monthly", from: rich, edits: [[0.035, 0.06]], to: { ...rich, interest: 0.06 } },
   { name: "rate-moves-the-test", from: nearTheTest, edits: [[0.035, 0.12]], to: { ...nearTheTest, interest: 0.12 } },
@@ -90,7 +102,7 @@ describe.skipIf(!office)("LibreOffice", () => {
 
   beforeAll(async () => {
     const all = [
-      ...[...cases, ...someProjections].map(({ name, scenario }) => ({ name, from: scenario })),
+      ...[...cases, ...study, ...someProjections].map(({ name, scenario }) => ({ name, from: scenario })),
       ...changes,
       { name: "risk", from: textbook, edits: [[textbook.experience.riskDiscount, 0.13]] },
     ];
@@ -111,26 +123,29 @@ describe.skipIf(!office)("LibreOffice", () => {
       ),
     );
 
-  it.each([...cases, ...someProjections])("recalculates $name to every saved result", async ({ name, scenario }) => {
-    const [fresh, saved] = [await recalculated(name), await sheetsOf(originals.get(name))];
-    if (!scenario.experience) expectReserves(fresh.Reserves, scenario);
-    const differs = (a, b) =>
-      /^-?[\d.]+%$/.test(a)
-        ? !(Math.abs(parseFloat(a) - parseFloat(b)) <= 1e-7)
-        : typeof a === "number"
-          ? !(Math.abs(a - b) <= 1e-9 * Math.abs(a) + 1e-11 * Math.max(scenario.contract.sumInsured, 1e5))
-          : a !== b;
-    const wrong = Object.entries(saved).flatMap(([sheet, rows]) =>
-      rows.flatMap((row, r) =>
-        row.flatMap((cell, c) =>
-          cell !== "" && differs(cell, fresh[sheet][r][c])
-            ? `${sheet} ${r},${c}: ${cell} but ${fresh[sheet][r][c]}`
-            : [],
+  it.each([...cases, ...study, ...someProjections])(
+    "recalculates $name to every saved result",
+    async ({ name, scenario }) => {
+      const [fresh, saved] = [await recalculated(name), await sheetsOf(originals.get(name))];
+      if (!scenario.experience) expectReserves(fresh.Reserves, scenario);
+      const differs = (a, b) =>
+        /^-?[\d.]+%$/.test(a)
+          ? !(Math.abs(parseFloat(a) - parseFloat(b)) <= 1e-7)
+          : typeof a === "number"
+            ? !(Math.abs(a - b) <= 1e-9 * Math.abs(a) + 1e-11 * Math.max(scenario.contract.sumInsured, 1e5))
+            : a !== b;
+      const wrong = Object.entries(saved).flatMap(([sheet, rows]) =>
+        rows.flatMap((row, r) =>
+          row.flatMap((cell, c) =>
+            cell !== "" && differs(cell, fresh[sheet][r][c])
+              ? `${sheet} ${r},${c}: ${cell} but ${fresh[sheet][r][c]}`
+              : [],
+          ),
         ),
-      ),
-    );
-    expect(wrong.slice(0, 3)).toEqual([]);
-  });
+      );
+      expect(wrong.slice(0, 3)).toEqual([]);
+    },
+  );
 
   it("follows a change of the risk discount rate", async () => {
     const { profitTests } = projectionReport(
@@ -148,7 +163,7 @@ describe.skipIf(!office)("LibreOffice", () => {
 });
 
 it("has a change of rate that moves Illinois across its test", () => {
-  const { from, to } = changes[2];
+  const { from, to } = changes[5];
   expect([from, to].map((scenario) => valueScenario(scenario).methods[4].schedule.appliedMethod).sort()).toEqual([
     "fpt",
     "illinois",

@@ -8,7 +8,10 @@ import type { Figure } from "./column";
 import { slips, type Slip } from "./slips";
 
 /** A scenario with one method, and what its author may have done with the result. */
-export interface Trial extends Pick<Scenario, "lives" | "status" | "interest" | "contract" | "expenses"> {
+export interface Trial extends Pick<
+  Scenario,
+  "lives" | "status" | "dependence" | "interest" | "contract" | "expenses"
+> {
   readonly method: MethodInput;
   /** Their row t holds our t − late. */
   readonly late?: number;

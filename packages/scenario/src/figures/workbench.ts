@@ -1,7 +1,7 @@
-import { jointLife, lastSurvivor, life, price, type Policy } from "@cadangan/contracts";
+import { life, price, statusOf, type Policy } from "@cadangan/contracts";
 import { CadanganError } from "@cadangan/core";
 import { reserveSchedule, type Schedule } from "@cadangan/reserves";
-import { toContract, toExpenses, toInterest, toMethod, toMortality } from "../assumptions";
+import { toContract, toDependence, toExpenses, toInterest, toMethod, toMortality } from "../assumptions";
 import { ifGiven, toNumber } from "../numbers";
 import type { Trial } from "./changes";
 import type { Figure } from "./column";
@@ -42,13 +42,17 @@ export class Workbench {
     }
     const lives = trial.lives.map(({ age, mortality }) => life(toNumber("age", age), this.mortality(mortality)));
     const policy = price({
-      lives: (trial.status === "last-survivor" ? lastSurvivor : jointLife)(...lives),
+      lives: statusOf({ kind: trial.status, dependence: ifGiven("dependence", trial.dependence, toDependence) }, lives),
       interest: typeof trial.interest === "object" ? this.interest(trial.interest) : toInterest(trial.interest),
       contract,
       expenses: ifGiven("expenses", trial.expenses, toExpenses),
     });
     const isYearly = contract.benefitTiming === "end-of-year" && contract.premiumFrequency === 1;
-    this.work += Math.max(60, policy.values.factors.end) * lives.length * (isYearly ? 1 : WITHIN_YEAR);
+    this.work +=
+      Math.max(60, policy.values.factors.end) *
+      lives.length *
+      (trial.dependence ? 3 : 1) *
+      (isYearly ? 1 : WITHIN_YEAR);
     return (this.priced = { trial, policy }).policy;
   }
 

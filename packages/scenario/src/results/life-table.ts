@@ -1,5 +1,5 @@
 import { commutationColumns, life, presentValues, wholeLife } from "@cadangan/contracts";
-import { CadanganError, withinField, type Warning } from "@cadangan/core";
+import { CadanganError, unlessRefused, warning, withinField, type Warning } from "@cadangan/core";
 import { constantRate } from "@cadangan/interest";
 import type { Mortality } from "@cadangan/mortality";
 import { toInterest, toMortality } from "../assumptions";
@@ -15,7 +15,7 @@ export interface LifeTableColumns {
   /** From 100,000 at the first age. */
   readonly lx: readonly number[];
   readonly dx: readonly number[];
-  /** The complete expectation of life. Absent for a table that stops short. */
+  /** The complete expectation of life. Absent for a table that stops short, or a tail too long to sum. */
   readonly ex?: readonly number[];
   readonly commutation?: { readonly interest: number } & Readonly<Record<"Dx" | "Nx" | "Cx" | "Mx", readonly number[]>>;
   readonly warnings: readonly Warning[];
@@ -53,7 +53,8 @@ export function lifeTableColumns(mortality: Mortality, interest?: Numeric): Life
     interest === undefined ? undefined : withPercentAdvice(interest, () => toInterest(interest)).constantRate;
   const warnings = mortality.warningsAt(first.age);
   // The q = 1 that closes a table is ours, not the publisher's, so it is used but not listed.
-  const rows = commutationColumns(first, rate ?? 0).slice(
+  // Without interest only l and d are used, and a rate of 100% cuts the longest tail short.
+  const rows = commutationColumns(first, rate ?? 1).slice(
     0,
     warnings.some(({ code }) => code === "table-closed") ? -1 : undefined,
   );
@@ -61,7 +62,13 @@ export function lifeTableColumns(mortality: Mortality, interest?: Numeric): Life
   const stopsShort = rates !== undefined && first.lifespan === Infinity;
   const lifetime = stopsShort
     ? undefined
-    : presentValues(first, constantRate(0), wholeLife({ sumInsured: 1, premiumFrequency: "continuous" }));
+    : unlessRefused(() =>
+        presentValues(first, constantRate(0), wholeLife({ sumInsured: 1, premiumFrequency: "continuous" })),
+      );
+  const endless = warning("no-life-expectancy", {
+    en: "ex is left out: the law's tail is too long for it to be found, and it may be infinite.",
+    id: "ex tidak ditampilkan: ekor hukum ini terlalu panjang untuk menghitungnya, dan nilainya mungkin tak hingga.",
+  });
   return {
     mortality,
     ages: rows.map(({ ages }) => ages[0]!),
@@ -73,6 +80,6 @@ export function lifeTableColumns(mortality: Mortality, interest?: Numeric): Life
       rate === undefined
         ? undefined
         : { interest: rate, Dx: column("D"), Nx: column("N"), Cx: column("C"), Mx: column("M") },
-    warnings,
+    warnings: stopsShort || lifetime ? warnings : [...warnings, endless],
   };
 }

@@ -15,7 +15,7 @@ export function projectValuation(valuation: Valuation): Projection {
 
 /** A projection as plain data: what `cadangan project --format json` prints. Money is a decimal string. */
 export function projectionResult(
-  { title }: Valuation,
+  { title, policy }: Valuation,
   projection: Projection,
   { monthly = false, decimals }: { readonly monthly?: boolean; readonly decimals?: number } = {},
 ): object {
@@ -31,6 +31,7 @@ export function projectionResult(
   return {
     formatVersion,
     ...(title && { title }),
+    dependence: policy.lives.dependence,
     grossPremium: money(projection.grossPremium),
     cashFlows: { ...table, ...Object.fromEntries(cashFlowKinds.map((kind) => [kind, table[kind].map(money)])) },
     presentValues: Object.fromEntries(cashFlowKinds.map((kind) => [kind, money(projection.presentValues[kind])])),

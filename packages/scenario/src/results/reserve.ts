@@ -1,3 +1,4 @@
+import type { Dependence } from "@cadangan/contracts";
 import { plainNumber, type Money, type Warning } from "@cadangan/core";
 import { surrenderValues } from "@cadangan/projection";
 import { facklerCheck, reservesByRate, reservesByState } from "@cadangan/reserves";
@@ -32,6 +33,7 @@ export interface MethodResult {
 export interface ReserveResult {
   readonly formatVersion: number;
   readonly title?: string;
+  readonly dependence?: Dependence;
   readonly singlePremium: string;
   readonly premiumAnnuity: number;
   readonly netPremium: string;
@@ -107,6 +109,7 @@ export function reserveResult(valuation: Valuation, decimals?: number): ReserveR
   return {
     formatVersion,
     ...(title && { title }),
+    ...(policy.lives.dependence && { dependence: policy.lives.dependence }),
     singlePremium: money(policy.singlePremium),
     premiumAnnuity: policy.premiumAnnuity,
     netPremium: money(policy.netPremium),

@@ -25,6 +25,7 @@ export function checkResult({ valuation, checks }: Checked, decimals?: number): 
   });
   return {
     formatVersion,
+    dependence: valuation.policy.lives.dependence,
     checks: checks.map(({ label, method, verdict, explanations, theirs, findings, parts, notTried }) => ({
       label,
       method,

@@ -15,8 +15,18 @@ const CONTRACT = [
   "grossPremium",
   "deferral",
 ];
-const FLAGS = ["age", "mortality", "status", "interest", "method", ...CONTRACT];
-const ROOTS = ["lives", "mortality", "interest", "contract", "expenses", "surrender", "methods", "method"];
+const FLAGS = ["age", "mortality", "status", "dependence", "interest", "method", ...CONTRACT];
+const ROOTS = [
+  "lives",
+  "mortality",
+  "dependence",
+  "interest",
+  "contract",
+  "expenses",
+  "surrender",
+  "methods",
+  "method",
+];
 
 const isData = (value: unknown): value is Data => typeof value === "object" && value !== null;
 const listAt = (data: Data, key: string): unknown[] => (Array.isArray(data[key]) ? data[key] : []);
@@ -60,6 +70,8 @@ function withPath(data: Data, whole: readonly string[], value: Varied): Data {
       parent === "mortality" ? "table" : parent === "methods" || parent === "method" ? "method" : undefined;
     const own = typeof within === "string" && nameKey ? { [nameKey]: within } : (within ?? {});
     if (!isData(own) || key === "__proto__") throw noSuchPath(whole);
+    if (own.law === "formula" && isData(own.parameters) && Object.hasOwn(own.parameters, key))
+      return set(own, ["parameters", key, ...rest], parent);
     return { ...own, [key]: set(Object.hasOwn(own, key) ? own[key] : undefined, rest, key) };
   };
   return set(data, whole, "") as Data;

@@ -50,14 +50,19 @@ function expanded(name: string, text: string): Varied[] {
   );
 }
 
-/** A slash parts values, except inside a file's path or a list of rates. */
+/** A slash parts values, except inside a file's path, a formula or a list of rates. */
 function parted(text: string): string[] {
   const values: string[] = [];
   let folder = "";
   const pieces = text.split("/").map((piece) => piece.trim());
   const isFile = (piece: string): boolean => /\.[a-z]{3,5}(:|,|$)/i.test(piece);
   pieces.forEach((piece, k) => {
-    if (/rates=[^=]*$/.test(values.at(-1) ?? "") && readPlainNumber(piece) !== undefined)
+    const last = values.at(-1) ?? "";
+    const inFormula =
+      last.startsWith("formula:") &&
+      !/^(tmp?i-|cso-|sult$|ilt$|[\w-]+:\w+=)/.test(piece) &&
+      !/\.[a-z]{3,5}(:|$)/i.test(piece);
+    if (inFormula || (/rates=[^=]*$/.test(last) && readPlainNumber(piece) !== undefined))
       values.push(`${values.pop()}/${piece}`);
     else if (
       !isFile(piece) &&
