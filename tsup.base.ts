@@ -4,6 +4,8 @@ import type { Options } from "tsup";
 /** These ship only as ES modules, so the CommonJS build takes in its own copy. */
 const ESM_ONLY = ["@observablehq/plot", "d3-random", "ml-levenberg-marquardt", "quickselect"];
 
+export const AS_BYTES = { ".wasm": "binary", ".ttf": "binary" } as const;
+
 /** How every library package is built: ESM, CommonJS and types, with an entry for each subpath. */
 export function library(...subpaths: string[]): Options[] {
   // The builds run at once, so none may clean up after another has begun.

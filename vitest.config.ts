@@ -1,9 +1,25 @@
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { sourceAliases } from "./source-aliases";
 
+/** The files that the source imports as bytes, as tsup lets it. */
+const files: string[] = [];
+
 export default defineConfig({
-  resolve: { alias: sourceAliases },
+  resolve: { alias: sourceAliases("node") },
+  plugins: [
+    {
+      name: "as-bytes",
+      enforce: "pre",
+      resolveId: (id, importer) =>
+        /\.(wasm|ttf)$/.test(id) ? `\0bytes-${files.push(createRequire(importer!).resolve(id)) - 1}` : undefined,
+      load: (id) =>
+        id.startsWith("\0bytes-")
+          ? `import { readFileSync } from "node:fs"; export default readFileSync(${JSON.stringify(files[Number(id.slice(7))])});`
+          : undefined,
+    },
+  ],
   test: {
     maxWorkers: "100%",
     testTimeout: 90_000,

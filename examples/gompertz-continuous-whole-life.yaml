@@ -2,6 +2,7 @@
 # untuk Metode Zillmer dan Illinois".
 formatVersion: 1
 title: Continuous whole life under Gompertz's law
+judul: Asuransi seumur hidup kontinu dengan hukum Gompertz
 lives:
   - age: 25
     mortality: { law: gompertz, B: 0.001, c: 1.059 }

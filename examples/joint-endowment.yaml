@@ -2,6 +2,7 @@
 # Cadangan Premi Asuransi Joint Life".
 formatVersion: 1
 title: Joint-life endowment, 15 years
+judul: Asuransi dwiguna joint life 15 tahun
 lives: # the policy pays at the first death
   - { age: 33, mortality: tmi-2019-male }
   - { age: 29, mortality: tmi-2019-female }

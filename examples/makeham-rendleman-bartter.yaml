@@ -2,6 +2,7 @@
 # Tingkat Bunga Model Rendleman-Bartter".
 formatVersion: 1
 title: Term insurance with Rendleman-Bartter interest
+judul: Asuransi berjangka dengan bunga Rendleman-Bartter
 lives:
   - age: 55
     mortality: { law: makeham, A: 0.0005, B: 0.002752966582, c: 1.044763345 }

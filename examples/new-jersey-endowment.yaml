@@ -1,6 +1,7 @@
 # A Universitas Brawijaya thesis on the New Jersey method for endowment insurance.
 formatVersion: 1
 title: New Jersey endowment, 30 years
+judul: Asuransi dwiguna 30 tahun metode New Jersey
 lives:
   - { age: 30, mortality: cso-1941 }
 interest: 2.5%

@@ -2,6 +2,7 @@
 # Illinois Berdasarkan Hukum Mortalitas Weibull".
 formatVersion: 1
 title: Illinois endowment under Weibull's law
+judul: Asuransi dwiguna metode Illinois dengan hukum Weibull
 lives:
   - age: 30
     # As printed. With a shape below 1, mortality falls with age, so do not reuse these for real lives.

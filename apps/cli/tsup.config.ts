@@ -1,5 +1,6 @@
 import { cpSync, existsSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { AS_BYTES } from "../../tsup.base";
 
 // One bundle with no dependencies, built from the packages' sources so that each command loads only the modules it uses.
 export default defineConfig({
@@ -8,6 +9,7 @@ export default defineConfig({
   format: "esm",
   target: "node20",
   noExternal: [/./],
+  loader: AS_BYTES,
   minify: true,
   clean: true,
   banner: {

@@ -7,7 +7,7 @@ const POLICY =
 
 export default defineConfig({
   base: "./",
-  resolve: { alias: sourceAliases },
+  resolve: { alias: sourceAliases("browser") },
   worker: { format: "es" },
   build: {
     target: "es2022",

@@ -1,5 +1,6 @@
 # For examples/book.csv. The assumptions are made up.
 title: Net and best-estimate reserves
+judul: Cadangan premi bersih dan estimasi terbaik
 mortality: { male: tmi-2019-male, female: tmi-2019-female }
 interest: 5%
 expenses: # these imply each policy's gross premium, since the book gives none

@@ -1,4 +1,5 @@
 title: Profit test of a 10-year endowment
+judul: Uji laba asuransi dwiguna 10 tahun
 lives:
   - { age: 35, mortality: tmi-2019-male }
 interest: 5%

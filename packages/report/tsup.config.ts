@@ -1,3 +1,10 @@
-import { library } from "../../tsup.base";
+import type { Options } from "tsup";
+import { AS_BYTES, library } from "../../tsup.base";
 
-export default library("charts", "html");
+// package.json's "#png" picks one of these. Node's holds its renderer and font, and loads only for a Word file.
+const pictures: Options[] = [
+  { entry: { "png-browser": "src/docx/png-browser.ts" }, format: "esm", target: "es2022" },
+  { entry: { "png-node": "src/docx/png-node.ts" }, format: ["esm", "cjs"], target: "es2022", loader: AS_BYTES },
+];
+
+export default [...library("charts", "html").map((build) => ({ ...build, external: ["#png"] })), ...pictures];

@@ -11,13 +11,16 @@ const FORMATS = Object.keys(formats) as Format[];
 export function formatOf({ format, out }: Flags): Format {
   const named = format === undefined ? undefined : checkChoice("--format", format, FORMATS);
   if (out === undefined || out === "-") {
-    if (named !== "xlsx") return named ?? "table";
+    if (named !== "xlsx" && named !== "docx") return named ?? "table";
     throw new CadanganError({
       code: "usage",
       field: "--format",
       value: named,
-      problem: { en: "xlsx cannot be printed.", id: "xlsx tidak dapat ditampilkan di layar." },
-      cure: { en: "Use --out with a name that ends in .xlsx.", id: "Gunakan --out dengan nama yang berakhiran .xlsx." },
+      problem: { en: `${named} cannot be printed.`, id: `${named} tidak dapat ditampilkan di layar.` },
+      cure: {
+        en: `Use --out with a name that ends in .${named}.`,
+        id: `Gunakan --out dengan nama yang berakhiran .${named}.`,
+      },
     });
   }
   const byExtension = FORMATS.find((name) => `.${formats[name]}` === extname(out).toLowerCase());
@@ -43,6 +46,13 @@ export function formatOf({ format, out }: Flags): Format {
   });
 }
 
+/** The format that a file's extension stands for. */
+export function formatOfFile(flag: string, path: string, except: readonly Format[]): Format {
+  const known = FORMATS.filter((name) => !except.includes(name));
+  const extensions = known.map((name) => `.${formats[name]}`);
+  return known[extensions.indexOf(checkChoice(flag, extname(path).toLowerCase() || path, extensions))]!;
+}
+
 /** The language for words that end up inside a result. JSON and CSV are the same in every locale. */
 export const resultLanguage = ({ flags, language }: Invocation): Language =>
   ["json", "csv"].includes(formatOf(flags)) ? "en" : language;
@@ -61,7 +71,12 @@ export const idleFlags = (flags: Flags, names: readonly string[], reason: Text):
 
 /** The flags that only some formats can obey. */
 function idleInFormat(flags: Flags, format: Format): Warning[] {
-  const idle = [format !== "svg" && "chart", format !== "csv" && "csvStyle", format === "svg" && "decimals"];
+  const idle = [
+    format !== "svg" && "chart",
+    format !== "csv" && "csvStyle",
+    format === "svg" && "decimals",
+    (format === "json" || format === "csv") && "currency",
+  ];
   const reason = { en: `the format is ${format}`, id: `formatnya ${format}` };
   return idleFlags(
     flags,
@@ -88,11 +103,12 @@ export async function present(
   { flags, language }: Pick<Invocation, "flags" | "language">,
   idle: readonly Warning[] = [],
 ): Promise<void> {
-  const { out, chart, decimals } = flags;
+  const { out, chart, decimals, currency } = flags;
   const format = formatOf(flags);
   const rendered = await render(report, format, {
     language,
     chart,
+    currency,
     decimals: numberFlag(decimals),
     csvStyle: csvStyleOf(flags),
   });

@@ -1,4 +1,5 @@
 import { formatNumber, type Language, type Text, type Warning } from "@cadangan/core";
+import { warningWords } from "@cadangan/report";
 
 /** One line on standard error. Text from a user's file must not steer the terminal. */
 export function tell(line: string): void {
@@ -10,7 +11,7 @@ export function tellRead(readings: readonly Text[], language: Language): void {
 }
 
 export function tellWarnings(warnings: readonly Warning[], language: Language): void {
-  for (const { text } of warnings) tell(`${{ en: "warning", id: "peringatan" }[language]}: ${text[language]}`);
+  for (const one of warnings) tell(`${{ en: "warning", id: "peringatan" }[language]}: ${warningWords(one, language)}`);
 }
 
 const EVERY_MS = 250;

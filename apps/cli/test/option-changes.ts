@@ -116,7 +116,7 @@ export const basisChanges = {
 };
 
 const joint = "examples/joint-endowment.yaml";
-const OUTPUT = ["--format", "--out", "--decimals", "--csv-style", "--chart", "--year"];
+const OUTPUT = ["--format", "--out", "--decimals", "--csv-style", "--chart", "--year", "--currency"];
 
 export const flagChanges = {
   /** A command's first line takes every flag. The later ones are other formats and forms, and take those that depend on them. */
@@ -148,6 +148,8 @@ export const flagChanges = {
     "--force": "1/b",
     "--start": "b=50",
     "--omega": "100",
+    "--currency": "USD",
+    "--summary": "summary.md",
     "--interest": "7%",
     "--type": "term",
     "--term": "12",

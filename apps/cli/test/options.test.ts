@@ -214,7 +214,8 @@ it("has a change for every key of the schemas", () => {
   // These say which form or format it is, or are words about a table that documents print.
   const naming = ["$schema", "formatVersion", "table", "law", "file", "model", "method", "name", "source"];
   // study.test.ts shows that vary makes a grid, and that the other commands say they leave it out.
-  const known = new Set([...changed, ...parameters, ...naming, "vary"]);
+  // judul and currency change only documents, as chapter.test.ts shows.
+  const known = new Set([...changed, ...parameters, ...naming, "vary", "judul", "currency"]);
   expect(
     [...new Set(["scenario", "basis"].flatMap((file) => keysOf(jsonSchema(file))))].filter((key) => !known.has(key)),
   ).toEqual([]);

@@ -30,7 +30,7 @@ export const pathParameter: Parameter = {
   kind: "number",
   optional: true,
   example: 1,
-  label: { en: "Seed of one path", id: "Benih satu lintasan" },
+  label: { en: "Seed of one path", id: "Seed satu lintasan" },
 };
 
 export function meanRevertingParameters(sigma: number): Record<string, Parameter> {
@@ -93,7 +93,7 @@ export function stochasticModel(
   const walk = shortRate.walk(seededRandom(checkNumber("path", path, SEEDS)));
   const singleDraw = warning("single-path", {
     en: `These values follow one random path (seed ${path}); another seed gives other numbers. Remove path to get the expected values.`,
-    id: `Nilai ini mengikuti satu lintasan acak (benih ${path}); benih lain memberi angka lain. Hapus path untuk memperoleh nilai harapannya.`,
+    id: `Nilai ini mengikuti satu lintasan acak (seed ${path}); seed lain memberi angka lain. Hapus path untuk memperoleh nilai harapannya.`,
   });
   return fromYearFactors(description, () => walk.step(), {
     warningsOver: (years) => [singleDraw, ...absurdRates(shortRate, years)],

@@ -2,7 +2,10 @@ import { quote } from "@cadangan/core";
 import {
   experienceWords,
   dependenceWords,
+  columnName,
   interestWords,
+  methodName,
+  reserveName,
   mortalityWords,
   styleFor,
   terms,
@@ -35,19 +38,27 @@ const facts = (rows: readonly (Fact | false | undefined)[]): Block => ({
 /** A user's own text, fit for a line of a document. */
 const shown = (text: string): string => text.replace(/\p{Cc}/gu, " ").slice(0, 80);
 
-function methodWords(method: MethodInput): string {
-  if (typeof method === "string") return method;
+function methodWords(method: MethodInput, { language }: Style): string {
+  if (typeof method === "string") return methodName(method, language);
   const settings = Object.entries(method).flatMap(([key, value]) =>
-    key === "method" ? [] : `${key} ${String(value)}`,
+    key === "method" ? [] : value === true ? key : `${key} ${String(value)}`,
   );
-  return method.method + (settings.length > 0 ? ` (${settings.join(", ")})` : "");
+  return methodName(method.method, language) + (settings.length > 0 ? ` (${settings.join(", ")})` : "");
+}
+
+/** A column's heading for people. */
+function labelWords(label: string, { methods }: BasisModels, { language }: Style): string {
+  const own = methods.find((one) => one.label === label);
+  return own ? columnName(label, own.method.name, language) : reserveName(label, language);
 }
 
 /** Rows read, as the sum of what became of them. */
 function countFacts(
   { policies, valued, rejected, matured, notInForce = 0, fallBacks }: BookResult,
-  { say, number }: Style,
+  models: BasisModels,
+  style: Style,
 ): Block {
+  const { say, number } = style;
   return facts([
     [say("Rows read", "Baris dibaca"), number(policies)],
     [say("Valued: in force", "Dihitung: aktif"), number(valued - matured - notInForce)],
@@ -56,7 +67,11 @@ function countFacts(
     [say("Rejected", "Ditolak"), number(rejected)],
     ...Object.entries(fallBacks).map(
       ([label, count]) =>
-        count > 0 && ([`${say("Fell back from", "Tidak memenuhi syarat")} ${label}`, number(count)] as const),
+        count > 0 &&
+        ([
+          `${say("Fell back from", "Tidak memenuhi syarat")} ${labelWords(label, models, style)}`,
+          number(count),
+        ] as const),
     ),
   ]);
 }
@@ -65,7 +80,7 @@ function countFacts(
 function groupTables(
   name: string,
   groups: Readonly<Record<string, GroupTotals>>,
-  headings: readonly string[] | undefined,
+  models: BasisModels | undefined,
   style: Style,
 ): Block[] {
   const { say, number, money } = style;
@@ -90,9 +105,13 @@ function groupTables(
     ]),
   };
   if (entries.length === 0) return [];
-  if (!headings) return [rows];
-  const reserves = entries.map(([key, { totals }]) => [key, ...headings.map((label) => money(totals[label]!))]);
-  return [rows, { kind: "table", headings: [name, ...headings], rows: reserves }];
+  if (!models) return [rows];
+  const labels = outputLabels(models);
+  const reserves = entries.map(([key, { totals }]) => [key, ...labels.map((label) => money(totals[label]!))]);
+  return [
+    rows,
+    { kind: "table", headings: [name, ...labels.map((label) => labelWords(label, models, style))], rows: reserves },
+  ];
 }
 
 function unknownCodes({ unknownProducts = {} }: BookResult, { say, number }: Style): Block[] {
@@ -115,13 +134,17 @@ function bestEstimateBlocks(
   return [
     {
       kind: "table",
-      headings: [say("Best estimate", "Estimasi terbaik"), say("Present value", "Nilai sekarang")],
+      headings: [say("Best estimate", "Estimasi terbaik"), say("Present value", "Nilai sekarang aktuaria")],
       rows: cashFlowKinds.map((kind) => [terms.cashFlow[kind][language], money(presentValues[kind])]),
     },
     {
       kind: "table",
       headings: [say("Reserve", "Cadangan"), "Total", say("With no plan below 0", "Tanpa produk di bawah 0")],
-      rows: labels.map((label) => [label, money(totals[label]!), money(flooredTotals[label]!)]),
+      rows: labels.map((label) => [
+        labelWords(label, models, style),
+        money(totals[label]!),
+        money(flooredTotals[label]!),
+      ]),
     },
     {
       kind: "paragraph",
@@ -144,7 +167,7 @@ function runFacts(
   const { ignoredColumns, columns = {}, basis } = result;
   const renamed = Object.entries(columns).filter(([name, heading]) => name !== heading);
   const tables = ({ male, female }: BasisModels["mortality"]): string =>
-    `${say("male", "pria")} ${mortalityWords(male, style)}; ${say("female", "wanita")} ${mortalityWords(female, style)}`;
+    `${say("male", "laki-laki")} ${mortalityWords(male, style)}; ${say("female", "perempuan")} ${mortalityWords(female, style)}`;
   const products = (models.products ?? [])
     .filter(({ code }) => result.byPlan && Object.hasOwn(result.byPlan, code))
     .map((product): Fact | false => {
@@ -156,7 +179,7 @@ function runFacts(
         product.surrender !== models.surrender && say("its own surrender values", "nilai tebus sendiri"),
         product.benefitTiming !== benefitTiming && terms.benefitTiming[product.benefitTiming][language],
         ...Object.entries(basis.products![product.code]!.methods ?? {}).map(
-          ([label, method]) => `${label} = ${methodWords(method)}`,
+          ([label, method]) => `${label} = ${methodWords(method, style)}`,
         ),
       ].filter(Boolean);
       return own.length > 0 && [`${say("Product", "Produk")} ${shown(product.code)}`, own.join("; ")];
@@ -179,7 +202,7 @@ function runFacts(
     [say("Interest", "Bunga"), interestWords(interest, style)],
     [
       say("Methods", "Metode"),
-      (basis.methods ?? ["net"]).map(methodWords).join("; ") +
+      (basis.methods ?? ["net"]).map((method) => methodWords(method, style)).join("; ") +
         (expenses ? say("; with expenses", "; dengan biaya") : ""),
     ],
     [say("Claims paid", "Santunan dibayar"), terms.benefitTiming[benefitTiming][language]],
@@ -237,7 +260,10 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
         product in terms.type ? terms.type[product as keyof typeof terms.type][language] : "total";
       const headingOf = (label: string): string => {
         const count = number(fallBacks[label] ?? 0).figure;
-        return fallBacks[label]! > 0 ? label + say(` (${count} by fall-back)`, ` (${count} dengan pengganti)`) : label;
+        return (
+          labelWords(label, models, style) +
+          (fallBacks[label]! > 0 ? say(` (${count} by fall-back)`, ` (${count} dengan pengganti)`) : "")
+        );
       };
       // Plans that are just our products would only repeat the first table.
       const ownPlans = models.products?.length || Object.keys(byPlan).length > Object.keys(byProduct).length;
@@ -251,11 +277,11 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
             ...labels.map((label) => style.money(group.totals[label]!)),
           ]),
         },
-        countFacts(result, style),
+        countFacts(result, models, style),
         ...unknownCodes(result, style),
-        ...groupTables(say("Plan", "Kode produk"), byPlan, ownPlans ? labels : undefined, style),
+        ...groupTables(say("Plan", "Kode produk"), byPlan, ownPlans ? models : undefined, style),
         ...bestEstimateBlocks(result, models, style),
-        ...(byGroup ? groupTables(shown(by!), byGroup, labels, style) : []),
+        ...(byGroup ? groupTables(shown(by!), byGroup, models, style) : []),
         runFacts(result, models, provenance, style),
       ];
       const title = say(`Reserves at ${date}`, `Cadangan per ${date}`);

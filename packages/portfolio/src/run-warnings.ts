@@ -1,4 +1,5 @@
 import { formatNumber, noEffect, quote, warning, type Warning } from "@cadangan/core";
+import { columnName } from "@cadangan/report";
 import type { BasisModels } from "@cadangan/scenario";
 import { productsOf } from "./products";
 import { nameOf } from "./reading/columns";
@@ -66,12 +67,15 @@ export function runWarnings(
 ): Warning[] {
   const fellBack = Object.entries(fallBacks)
     .filter(([, count]) => count > 0)
-    .map(([label, count]) =>
-      warning("not-eligible", {
-        en: `${label} does not apply to some policies (${formatNumber(count, "en")}), which hold its fall-back's reserve. If they fail its test, force: true applies it anyway.`,
-        id: `${label} tidak berlaku untuk sebagian polis (${formatNumber(count, "id")}), yang memakai cadangan metode penggantinya. Jika sebabnya syarat metode itu, force: true tetap menerapkannya.`,
-      }),
-    );
+    .map(([label, count]): Warning => {
+      const { name } = models.methods.find((one) => one.label === label)!.method;
+      const some = `does not apply to some policies (${formatNumber(count, "en")}), which hold its fall-back's reserve. If they fail its test,`;
+      const text = {
+        en: `${columnName(label, name, "en")} ${some} its force setting applies it anyway.`,
+        id: `Sebagian polis (${formatNumber(count, "id")}) tidak memenuhi syarat ${columnName(label, name, "id")}, dan memakai cadangan metode penggantinya. Opsi paksa (force) tetap menerapkannya.`,
+      };
+      return { code: "not-eligible", message: `${label} ${some} force: true applies it anyway.`, text };
+    });
   const aged = lanes.reduce((sum, { agedToday }) => sum + agedToday, 0);
   const ages = quote(nameOf(setup.heading, "issue_age"));
   const agedToday = warning("age-today", {

@@ -3,11 +3,18 @@ import type { Amount, Language, Text, Warning } from "@cadangan/core";
 /** A number as the reader sees it. Columns of figures are set flush right. */
 export interface Figure {
   readonly figure: string;
+  /** For a symbol: the same in TeX. */
+  readonly tex?: string;
 }
 
 /** A table of text and figures, in one language. */
 export interface Table {
   readonly kind: "table";
+  /** Shown once it is numbered. */
+  readonly caption?: string;
+  /** In a chapter: its number, and the sentence before it, which refers to that. */
+  readonly number?: number;
+  readonly lead?: string;
   readonly headings: readonly string[];
   readonly rows: readonly (readonly (string | Figure)[])[];
 }
@@ -20,6 +27,8 @@ export interface Step {
   readonly formula?: string;
   readonly numbers?: string;
   readonly result?: string;
+  /** In a chapter. The label is then a sentence that refers to it. */
+  readonly number?: number;
 }
 
 /** One line or set of points of a chart. */
@@ -40,6 +49,11 @@ export interface Chart {
   readonly x: string;
   readonly y: string;
   readonly series: readonly ChartSeries[];
+  /** As for a table. The title is then its caption. */
+  readonly number?: number;
+  readonly lead?: string;
+  /** The sign of the amounts on its axis. */
+  readonly currency?: string;
 }
 
 /** One part of a document. Every string is plain text, except in a step. */
@@ -72,6 +86,8 @@ export interface ViewOptions {
   readonly language?: Language;
   /** Decimals for money. */
   readonly decimals?: number;
+  /** The sign before an amount, or `none`. By default the scenario's, else Rp in Indonesian. */
+  readonly currency?: string;
 }
 
 /** One command's result, ready for any format. */
@@ -91,7 +107,7 @@ export const textOf = (cell: string | Figure): string => (typeof cell === "strin
 
 /** Which columns of a table hold figures. */
 export const figureColumns = ({ headings, rows }: Table): boolean[] =>
-  headings.map((_, k) => rows.some((row) => typeof row[k] === "object"));
+  headings.map((_, k) => rows.some((row) => typeof row[k] === "object" && !row[k].tex));
 
 export const WARNINGS: Text = { en: "Warnings", id: "Peringatan" };
 

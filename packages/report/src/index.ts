@@ -18,6 +18,8 @@ export { clipboardTable } from "./formats/clipboard";
 export { methodTests } from "./views/method-tests";
 export { csvField, csvStyles, csvText, toCsv, type CsvStyle } from "./formats/csv";
 export { formats, render, type Format, type RenderOptions } from "./render";
+export { columnName, methodName, reserveName, settingName, tableName, warningWords } from "./names";
+export { captionOf } from "./numbering";
 export { styleFor, type Style } from "./style";
 export { terms } from "./terms";
 export { dependenceWords, interestWords, mortalityWords } from "./views/assumptions";

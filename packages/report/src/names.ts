@@ -1,5 +1,5 @@
 // The one place where an id becomes a reader's words.
-import type { Language, Text } from "@cadangan/core";
+import type { Language, Text, Warning } from "@cadangan/core";
 import { reserveMethods } from "@cadangan/reserves";
 
 const same = (name: string): Text => ({ en: name, id: name });
@@ -45,3 +45,35 @@ const SETTINGS: Readonly<Record<string, Text>> = {
 /** A setting's name in lower case. A parameter's path stays as its user typed it. */
 export const settingName = (key: string, language: Language): string =>
   Object.hasOwn(SETTINGS, key) ? SETTINGS[key]![language] : key;
+
+const RESERVES: Readonly<Record<string, Text>> = {
+  "best-estimate": { en: "Best estimate", id: "Estimasi terbaik" },
+  zeroised: { en: "Zeroised", id: "Zeroisasi" },
+};
+
+/** The name of a projection's reserve. A shock's label stays as its user typed it. */
+export const reserveName = (label: string, language: Language): string =>
+  Object.hasOwn(RESERVES, label) ? RESERVES[label]![language] : label;
+
+/** A column's heading: a user's own label, or the method's name, numbered if it repeats. */
+export function columnName(label: string, method: string, language: Language): string {
+  const [, name, count] = /^(.*?)(?:-(\d+))?$/s.exec(label)!;
+  return name === method ? methodName(name, language) + (count ? ` ${count}` : "") : label;
+}
+
+/** A warning as a person reads it. Mortality knows a built-in table only by its id. */
+export const warningWords = ({ text }: Warning, language: Language): string =>
+  text[language].replace(/(?<=^|: )(tmp?i-\d{4}-(fe)?male|cso-1941|sult|ilt)(?= )/, (id) => tableName(id, language));
+
+const PARAMETERS: Readonly<Record<string, Text>> = {
+  r0: same("r₀"),
+  mu: same("μ"),
+  sigma: same("σ"),
+  omega: same("ω"),
+  speed: { en: "speed κ", id: "laju κ" },
+  mean: { en: "mean θ", id: "rata-rata θ" },
+};
+
+/** A parameter of a built-in law or an interest model, as its formula writes it. */
+export const parameterName = (name: string, language: Language): string =>
+  Object.hasOwn(PARAMETERS, name) ? PARAMETERS[name]![language] : name;

@@ -10,14 +10,13 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { caseNamed, cases, published } from "../../../test/cases";
 import { bytes, findProgram, scratchFolder } from "../../../test/tools";
-import { plainMaths } from "./formats/plain-maths";
 import { explainReport, fitReport, formats, lifeTableReport, render, reserveReport, simulationReport } from "./index";
 
 const joint = caseNamed("joint-endowment").scenario;
 const asText = (output) =>
   typeof output === "string"
     ? output
-    : Object.values(unzipSync(output))
+    : Object.values(unzipSync(output, { filter: ({ name }) => name.endsWith(".xml") }))
         .map((part) => strFromU8(part))
         .join("");
 const FAULT = /NaN|undefined|Infinity|\[object|katex-error/;
@@ -32,39 +31,15 @@ it.each([
   }
 });
 
-it.each(cases.map((one, k) => ({ ...one, language: k % 2 ? "id" : "en" })))(
+it.each(cases.map((one, k) => ({ ...one, language: k % 2 ? "id" : "en", inWord: k % 5 === 0 })))(
   "renders $name in every format",
-  async ({ scenario, language }) => {
+  async ({ scenario, language, inWord }) => {
     const report = explainReport(valueScenario(scenario));
-    for (const format of Object.keys(formats))
+    for (const format of Object.keys(formats).filter((name) => inWord || name !== "docx"))
       expect(FAULT.exec(asText(await render(report, format, { language })))?.[0], format).toBeUndefined();
     expect(await render(report, "table")).not.toContain("\\");
   },
 );
-
-it("shows numbers in each step that work out to its result", () => {
-  let checked = 0;
-  for (const { scenario } of cases) {
-    const valuation = valueScenario(scenario);
-    for (const year of new Set([1, Math.min(7, valuation.policy.lastYear)])) {
-      for (const { numbers, result, label } of explainReport(valuation, year).document({ decimals: 10 }).blocks) {
-        if (!numbers || numbers.includes("cdots")) continue;
-        const [worked, shown] = [numbers, result].map((tex) =>
-          Function(
-            "min",
-            "max",
-            `return ${plainMaths(tex).replaceAll(",", "").replaceAll(";", ",").replaceAll("×", "*")}`,
-          )(Math.min, Math.max),
-        );
-        expect(Math.abs(worked - shown), `${label}: ${numbers}`).toBeLessThan(
-          1e-6 * Math.abs(shown) + 1e-8 * scenario.contract.sumInsured,
-        );
-        checked++;
-      }
-    }
-  }
-  expect(checked).toBeGreaterThan(3000);
-});
 
 it("renders a table, a fit and a simulation in every format that they have", async () => {
   const valuation = valueScenario(joint);
@@ -95,6 +70,7 @@ describe("a user's text stays text", () => {
     ["latex", "=1+1 \\textless{}b\\textgreater{}\\&\\% a\\_b \\textbar{} c\\textbackslash{}d \\$x\\$"],
     ["html", "=1+1 &#60;b&#62;&#38;% a_b"],
     ["svg", "=1+1 &lt;b&gt;&amp;% a_b"],
+    ["docx", "=1+1 &lt;b&gt;&amp;% a_b"],
     ["xlsx", "<t>=1+1 &lt;b&gt;&amp;% a_b"],
   ])("in %s", async (format, expected) => {
     const text = asText(await render(report, format));

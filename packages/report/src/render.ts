@@ -16,6 +16,7 @@ export const formats = {
   html: "html",
   svg: "svg",
   xlsx: "xlsx",
+  docx: "docx",
 } as const;
 
 /** The name of a format. */
@@ -53,9 +54,11 @@ function chartsOf({ blocks }: Document, name: string | undefined): Chart[] {
 
 /** A report as the bytes of a workbook. */
 export function render(report: Report, format: "xlsx", options?: RenderOptions): Promise<Uint8Array>;
+/** A report as the bytes of a Word file. */
+export function render(report: Report, format: "docx", options?: RenderOptions): Promise<Uint8Array>;
 /** A report as text. */
 export function render(report: Report, format: Exclude<Format, "xlsx">, options?: RenderOptions): Promise<string>;
-/** A report in any format. The libraries for HTML, SVG and xlsx load only when they are needed. */
+/** A report in any format. The libraries for HTML, SVG, xlsx and docx load only when they are needed. */
 export function render(report: Report, format: Format, options?: RenderOptions): Promise<string | Uint8Array>;
 export async function render(
   report: Report,
@@ -80,6 +83,8 @@ export async function render(
       return (await import("./html/page")).toHtml(report.document(options));
     case "svg":
       return (await import("./charts/svg")).toSvg(chartsOf(report.document(options), options.chart));
+    case "docx":
+      return (await import("./docx")).toDocx(report.document(options));
     case "xlsx":
       return report.workbook?.(options) ?? dataWorkbook(report.table(decimals), report.document(options));
   }

@@ -1,5 +1,7 @@
 import {
+  CadanganError,
   decimalsFor,
+  quote,
   formatNumber,
   formatPercent,
   Money,
@@ -7,13 +9,17 @@ import {
   type Language,
   type Warning,
 } from "@cadangan/core";
+import type { Valuation } from "@cadangan/scenario";
 import type { Block, Document, Figure, ViewOptions } from "./document";
+import { warningWords } from "./names";
 
 /** Words and numbers in the reader's language. */
 export interface Style {
   readonly language: Language;
   say(en: string, id: string): string;
   money(amount: Amount): Figure;
+  /** The sign before an amount, if there is one. */
+  readonly currency?: string;
   number(value: Amount, decimals?: number): Figure;
   /** To this many significant digits. */
   digits(value: Amount, digits: number): Figure;
@@ -21,12 +27,29 @@ export interface Style {
   document(title: string, blocks: readonly (Block | false | undefined)[], warnings: readonly Warning[]): Document;
 }
 
+function signOf(currency = "none"): string | undefined {
+  const sign = String(currency).trim();
+  if (/^(none|)$/i.test(sign)) return undefined;
+  if (/^[\p{L}\p{Sc}][\p{L}\p{Sc}. ]{0,7}$/u.test(sign)) return sign;
+  throw new CadanganError({
+    code: "bad-currency",
+    field: "currency",
+    value: currency,
+    problem: { en: `${quote(currency)} is no currency's sign.`, id: `${quote(currency)} bukan lambang mata uang.` },
+    cure: {
+      en: "Write up to 8 letters or signs, such as Rp, USD or $, or none.",
+      id: "Tulis paling banyak 8 huruf atau lambang, misalnya Rp, USD, atau $, atau none.",
+    },
+  });
+}
+
 /** `size` is the sum insured, from which the decimals of money follow unless they are chosen. */
-export function styleFor({ language = "en", decimals }: ViewOptions = {}, size: Amount = 1e6): Style {
+export function styleFor({ language = "en", decimals, currency }: ViewOptions = {}, size: Amount = 1e6): Style {
   const moneyDecimals = decimals ?? decimalsFor(size);
   const number = (value: Amount, places?: number): Figure => ({ figure: formatNumber(value, language, places) });
   return {
     language,
+    currency: signOf(currency),
     say: (en, id) => (language === "en" ? en : id),
     money: (amount) => number(amount, moneyDecimals),
     number,
@@ -40,11 +63,35 @@ export function styleFor({ language = "en", decimals }: ViewOptions = {}, size: 
     document: (title, blocks, warnings) => ({
       language,
       title,
-      blocks: blocks.filter((block) => !!block),
-      warnings: warnings.map(({ text }) => text[language]),
+      blocks: blocks
+        .filter((block) => !!block)
+        .map((block) => (block.kind === "chart" ? { ...block, currency: signOf(currency) } : block)),
+      warnings: warnings.map((one) => warningWords(one, language)),
     }),
   };
 }
+
+/** The style of one policy's report. A textbook's sum insured of 1 is not rupiah. */
+export function policyStyle(
+  { policy, scenario }: Pick<Valuation, "policy" | "scenario">,
+  options: ViewOptions = {},
+  size: Amount = policy.sumInsured,
+): Style {
+  const usual = options.language === "id" && policy.contract.unit >= 1000 ? "Rp" : undefined;
+  return styleFor({ ...options, currency: options.currency ?? scenario?.currency ?? usual }, size);
+}
+
+/** A figure with its currency, for a sentence or a list of facts. */
+export function priced({ figure }: Figure, { currency }: Style): Figure {
+  return {
+    figure: currency
+      ? figure.replace(/^-?/, (sign) => `${sign}${currency}${/\p{Sc}$/u.test(currency) ? "" : " "}`)
+      : figure,
+  };
+}
+
+/** What follows the caption of a table of amounts. */
+export const inCurrency = ({ currency }: Style): string => (currency ? ` (${currency})` : "");
 
 export const heading = (text: string): Block => ({ kind: "heading", text });
 export const subheading = (text: string): Block => ({ kind: "subheading", text });

@@ -1,28 +1,35 @@
-import { warning, type Warning } from "@cadangan/core";
+import type { Text, Warning } from "@cadangan/core";
 import { describeTest } from "./describe";
+import { reserveMethods } from "./methods";
 import type { Schedule } from "./schedule";
 
-function eligibility({ policy, method: { name }, premiums: { working, appliedMethod } }: Schedule): Warning[] {
+/** `message` is for programs, and names methods and settings as a scenario does. `text` is for readers. */
+const twoWays = (code: string, message: string, text: Text): Warning => ({ code, message, text });
+
+function eligibility({ policy, method: { name, title }, premiums: { working, appliedMethod } }: Schedule): Warning[] {
   const failed = working?.tests.find((test) => !test.passed);
-  if (failed) {
-    const why = describeTest(policy, failed);
+  const why = failed && describeTest(policy, failed);
+  if (why && working?.forced)
     return [
-      working?.forced
-        ? warning("forced", {
-            en: `${name} is applied by force, although ${why.en}.`,
-            id: `${name} diterapkan secara paksa, meskipun ${why.id}.`,
-          })
-        : warning("not-eligible", {
-            en: `${name} does not apply, because ${why.en}; ${appliedMethod} is used instead. To apply it anyway, set force: true, or --method ${name}:force.`,
-            id: `${name} tidak berlaku karena ${why.id}; sebagai gantinya dipakai ${appliedMethod}. Untuk tetap menerapkannya, pakai force: true, atau --method ${name}:force.`,
-          }),
+      twoWays("forced", `${name} is applied by force, although ${why.en}.`, {
+        en: `The ${title.en} method is applied by force, although ${why.en}.`,
+        id: `Metode ${title.id} diterapkan secara paksa, meskipun ${why.id}.`,
+      }),
     ];
-  }
-  if (appliedMethod === name) return [];
+  if (!why && appliedMethod === name) return [];
+  const used = reserveMethods.find((method) => method.name === appliedMethod)?.title ?? {
+    en: appliedMethod,
+    id: appliedMethod,
+  };
+  const reason = why ?? {
+    en: "there is no renewal premium to repay an allowance",
+    id: "tidak ada premi lanjutan untuk melunasi biaya awal",
+  };
+  const cure = why ? ` To apply it anyway, set force: true, or --method ${name}:force.` : "";
   return [
-    warning("not-eligible", {
-      en: `${name} does not apply, because there is no renewal premium to repay an allowance; ${appliedMethod} is used instead.`,
-      id: `${name} tidak berlaku karena tidak ada premi lanjutan untuk melunasi biaya awal; sebagai gantinya dipakai ${appliedMethod}.`,
+    twoWays("not-eligible", `${name} does not apply, because ${reason.en}; ${appliedMethod} is used instead.${cure}`, {
+      en: `The ${title.en} method does not apply, because ${reason.en}; ${used.en} is used instead.${why ? " Its force setting applies it anyway." : ""}`,
+      id: `Polis tidak memenuhi syarat metode ${title.id} karena ${reason.id}; sebagai gantinya dipakai ${used.id}.${why ? " Opsi paksa (force) tetap menerapkannya." : ""}`,
     }),
   ];
 }
@@ -38,16 +45,20 @@ function runs(times: readonly number[]): string {
 }
 
 function negatives(schedule: Schedule): Warning[] {
-  const { name, floor } = schedule.method;
+  const { name, title, floor } = schedule.method;
   const times = Array.from({ length: schedule.policy.lastYear + 1 }, (_, t) => t).filter(
     (t) => schedule.unitReserve(t) < -1e-12,
   );
   if (floor || times.length === 0) return [];
   return [
-    warning("negative-reserve", {
-      en: `The ${name} reserve is negative at t = ${runs(times)}. Set floor: true to report 0 there.`,
-      id: `Cadangan ${name} negatif pada t = ${runs(times)}. Pakai floor: true untuk melaporkannya sebagai 0.`,
-    }),
+    twoWays(
+      "negative-reserve",
+      `The ${name} reserve is negative at t = ${runs(times)}. Set floor: true to report 0 there.`,
+      {
+        en: `The ${title.en} reserve is negative at t = ${runs(times)}. Its floor setting reports 0 there.`,
+        id: `Cadangan ${title.id} negatif pada t = ${runs(times)}. Opsi batas bawah nol (floor) melaporkannya sebagai 0.`,
+      },
+    ),
   ];
 }
 

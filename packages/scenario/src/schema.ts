@@ -147,6 +147,8 @@ export const scenarioSchema = object(
   {
     ...shared,
     experience: experience(...mortality.def.options, z.array(mortality)),
+    judul: numeric,
+    currency: z.string(),
     status: z.enum(["joint", "last-survivor"]),
     vary: z.record(z.string(), z.union([z.number(), z.string(), z.array(z.unknown())])),
     compareWith: z.array(object({ label: numeric, reserves: byTime }, { method: z.string() })),

@@ -8,6 +8,7 @@ export const formatVersion = 1;
 /** Keys whose values are words, even when they look like a number or like true. */
 export const TEXT_KEYS: ReadonlySet<unknown> = new Set([
   "title",
+  "judul",
   "label",
   "name",
   "source",
@@ -141,6 +142,10 @@ export interface SharedInput {
 export interface Scenario extends SharedInput {
   readonly lives: readonly { readonly age: Numeric; readonly mortality: MortalityInput }[];
   readonly status?: "joint" | "last-survivor";
+  /** The title to show in Indonesian. */
+  readonly judul?: Numeric;
+  /** The sign before an amount in a document, or `none`. */
+  readonly currency?: string;
   readonly contract: ContractInput;
   readonly experience?: ExperienceInput<MortalityInput | readonly MortalityInput[]>;
   /** For `sensitivity`: the values of each setting, as a list or as text such as `20..60+5`. */

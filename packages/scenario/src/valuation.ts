@@ -5,7 +5,6 @@ import {
   checkNumber,
   inEachLanguage,
   Money,
-  warning,
   withinField,
   type Warning,
 } from "@cadangan/core";
@@ -37,6 +36,8 @@ export interface Comparison {
 /** A valued scenario. */
 export interface Valuation {
   readonly title: string | undefined;
+  /** The title in Indonesian, if that differs. */
+  readonly judul?: string;
   readonly policy: Policy;
   readonly methods: readonly LabelledSchedule[];
   readonly comparisons: readonly Comparison[];
@@ -78,12 +79,11 @@ function compare(
 
 function warningsOf({ label, schedule }: LabelledSchedule): readonly Warning[] {
   if (label === schedule.method.name) return schedule.warnings;
-  return schedule.warnings.map(({ code, text }) =>
-    warning(
-      code,
-      inEachLanguage((language) => `${label}: ${text[language]}`),
-    ),
-  );
+  return schedule.warnings.map(({ code, message, text }) => ({
+    code,
+    message: `${label}: ${message}`,
+    text: inEachLanguage((language) => `${label}: ${text[language]}`),
+  }));
 }
 
 /** Checks a scenario and values it by each of its methods. `earlier` warnings, such as those of `loadTables`, come first. */
@@ -120,6 +120,7 @@ function valueChecked(scenario: Scenario, earlier: readonly Warning[]): Valuatio
     surrender: ifGiven("surrender", scenario.surrender, toSurrender),
     experience,
     title: oneLine(scenario.title ?? "") || undefined,
+    judul: oneLine(scenario.judul ?? "") || undefined,
     policy,
     methods,
     comparisons: (scenario.compareWith ?? []).map((other, k) =>

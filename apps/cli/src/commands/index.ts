@@ -27,8 +27,8 @@ const OUTPUT: Flag[] = [
   [
     "--out <file>",
     {
-      en: "write a file: .txt, .json, .csv, .md, .tex, .html, .xlsx or .svg",
-      id: "tulis ke berkas: .txt, .json, .csv, .md, .tex, .html, .xlsx, atau .svg",
+      en: "write a file: .txt, .json, .csv, .md, .tex, .html, .docx, .xlsx or .svg",
+      id: "tulis ke berkas: .txt, .json, .csv, .md, .tex, .html, .docx, .xlsx, atau .svg",
     },
   ],
   ["--decimals <n>", { en: "round amounts to this many decimals", id: "bulatkan jumlah ke sekian desimal" }],
@@ -107,6 +107,13 @@ const POLICY: Flag[] = [
     { en: "years before cover or an annuity starts", id: "masa tunda sebelum perlindungan atau anuitas dimulai" },
   ],
   [
+    "--currency <sign>",
+    {
+      en: "the sign before amounts, such as Rp, USD or none (default: Rp in Indonesian)",
+      id: "lambang mata uang, misalnya Rp, USD, atau none (bawaan: Rp)",
+    },
+  ],
+  [
     "--method <name>",
     {
       en: "net (default), illinois, new-jersey, zillmer:ofSumInsured=3% and so on; repeat for more",
@@ -151,7 +158,7 @@ const DATE_ORDER: Flag = [
 const TABLE_CHOICE: Flag[] = [
   SHEET,
   COLUMN,
-  ["--sex <sex>", { en: "male or female", id: "male (pria) atau female (wanita)" }],
+  ["--sex <sex>", { en: "male or female", id: "male (laki-laki) atau female (perempuan)" }],
   ["--year <year>", { en: "the calendar year, where several are stacked", id: "tahun kalender, jika ada beberapa" }],
   ["--part <n>", { en: "one of several other stacked tables", id: "salah satu dari beberapa tabel bertumpuk lainnya" }],
   [
@@ -331,7 +338,7 @@ export const commands: readonly CommandSpec[] = [
   },
   {
     name: "fit",
-    summary: { en: "Fit a mortality law to a table", id: "Cocokkan hukum mortalitas pada sebuah tabel" },
+    summary: { en: "Fit a mortality law to a table", id: "Estimasi parameter hukum mortalitas dari sebuah tabel" },
     argument: ["<table>", TABLE_HELP],
     flags: [
       ["--law <name>", { en: "gompertz, makeham, weibull or formula", id: "gompertz, makeham, weibull, atau formula" }],
@@ -503,6 +510,13 @@ export const commands: readonly CommandSpec[] = [
         {
           en: "the rejected rows (default: beside --out, ending in .rejects.csv)",
           id: "baris yang ditolak (bawaan: di samping --out, berakhiran .rejects.csv)",
+        },
+      ],
+      [
+        "--summary <file>",
+        {
+          en: "also write the summary to a file, such as summary.docx",
+          id: "tulis juga ringkasannya ke berkas, misalnya ringkasan.docx",
         },
       ],
       [

@@ -18,7 +18,7 @@ import { BookOutputs, isWorkbookName } from "../book-outputs";
 import { numberFlag, type Flags, type Invocation } from "../command";
 import { inFile } from "../file-error";
 import { filesBeside, openInput, readInput } from "../input";
-import { csvStyleOf, deliver, idleFlags, print } from "../present";
+import { csvStyleOf, formatOfFile, deliver, idleFlags, print } from "../present";
 import { tell, tellRead, tellWarnings, withProgress } from "../terminal";
 import { bookThreads } from "../threads";
 
@@ -79,6 +79,7 @@ export async function run(invocation: Invocation): Promise<void> {
     "latex",
     "html",
   ]);
+  const summaryFormat = flags.summary === undefined ? undefined : formatOfFile("--summary", flags.summary, ["svg"]);
   const asWorkbook = isWorkbookName(out);
   const flowsAsWorkbook = flags.cashFlows !== undefined && isWorkbookName(flags.cashFlows, "--cash-flows");
   const csvStyle = csvStyleOf(flags);
@@ -96,7 +97,7 @@ export async function run(invocation: Invocation): Promise<void> {
   // Every thread compiles the engine for itself, on the same cores, and deep inlining costs more there than it saves.
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=300");
   const input = openInput(path);
-  const outputs = new BookOutputs(out, flags.rejects, flags.cashFlows);
+  const outputs = new BookOutputs(out, flags.rejects, flags.cashFlows, flags.summary);
   // Leaving through `exit` removes the drafts.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
@@ -152,6 +153,7 @@ export async function run(invocation: Invocation): Promise<void> {
         ? await render({ ...report, table: () => cashFlows! }, "xlsx", { language })
         : Buffer.from(toCsv(cashFlows, csvStyle)),
     );
+  if (summaryFormat) outputs.summary!.write(await render(report, summaryFormat, { language, csvStyle }));
   const summary = await render(report, format, { language, csvStyle });
   await outputs.publish(valued.rejected);
   if (outputs.usesStandardOutput) process.stderr.write(summary);

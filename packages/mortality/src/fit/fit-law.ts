@@ -166,7 +166,7 @@ export function fitLaw(table: Mortality, options: FitOptions): Fit {
       range,
       {
         en: `The ${law} fit does not converge on ages ${range}.`,
-        id: `Pencocokan ${law} tidak konvergen pada usia ${range}.`,
+        id: `Estimasi parameter ${law} tidak konvergen pada usia ${range}.`,
       },
       law === "formula"
         ? {

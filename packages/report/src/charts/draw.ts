@@ -1,4 +1,4 @@
-import { formatNumber, type Language } from "@cadangan/core";
+import { formatNumber } from "@cadangan/core";
 import {
   areaY,
   dot,
@@ -13,6 +13,7 @@ import {
   type SymbolName,
 } from "@observablehq/plot";
 import type { Chart } from "../document";
+import { moneyUnit } from "./money-unit";
 import { panelsOf, type Panels } from "./panels";
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes and symbols do the same in greyscale. */
@@ -34,16 +35,6 @@ function lookOf({ form }: Chart, k: number): Look {
   if (form === "fit")
     return k === 0 ? { stroke: COLOURS[0]!, symbol: "circle" } : { stroke: COLOURS[1]!, dash: "none" };
   return { stroke: COLOURS[k % COLOURS.length]!, dash: DASHES[k % DASHES.length], symbol: SYMBOLS[k % SYMBOLS.length] };
-}
-
-/** The unit in which an axis of money is easiest to read, and the words for it. */
-function moneyUnit(values: readonly number[], language: Language): { size: number; words: string } {
-  const power = Math.min(4, Math.max(0, Math.floor(Math.log10(Math.max(1, ...values.map(Math.abs)) / 2) / 3)));
-  const names = {
-    en: ["currency units", "thousands", "millions", "billions", "trillions"],
-    id: ["satuan uang", "ribu", "juta", "miliar", "triliun"],
-  };
-  return { size: 1000 ** power, words: ` (${names[language][power]})` };
 }
 
 /** In panels, a label is one entry of the legend however many series have it. */
@@ -142,14 +133,14 @@ export function drawChart(
     form === "bars"
       ? moneyUnit(
           all.map(([x]) => x),
-          language,
+          chart,
         )
       : plain;
   const yUnit =
     form === "lines" || form === "fan"
       ? moneyUnit(
           all.map(([, y]) => y),
-          language,
+          chart,
         )
       : plain;
   const ticks =
@@ -158,7 +149,9 @@ export function drawChart(
       formatNumber(Number((value / size).toPrecision(10)), language);
   const marginLeft = 56;
   const key = legend(chart, width, marginLeft);
-  const titleRows = Math.ceil((chart.title.length * 8) / (width - 8));
+  // A numbered chart has its title as a caption.
+  const title = chart.number === undefined ? chart.title : "";
+  const titleRows = Math.ceil((title.length * 8) / (width - 8));
   const panels = panelsOf(chart, width);
   const panelTitle = panels.rows > 0 ? LINE_HEIGHT : 0;
   const marginTop = (titleRows + key.rows) * LINE_HEIGHT + 38 + panelTitle;
@@ -217,7 +210,7 @@ export function drawChart(
           textOverflow: "ellipsis-middle",
         }),
       ),
-      text([chart.title], {
+      text([title], {
         ...corner,
         dy: 4 - marginTop,
         fontSize: 14,

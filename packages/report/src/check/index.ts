@@ -2,7 +2,7 @@ import { plainNumber, type Money } from "@cadangan/core";
 import { checkResult, type Check, type Checked, type Explanation } from "@cadangan/scenario";
 import type { Block, Chart, DataTable, Report, Table } from "../document";
 import { settingName } from "../names";
-import { heading, listed, paragraph, styleFor, subheading, type Style } from "../style";
+import { heading, listed, paragraph, policyStyle, priced, subheading, type Style } from "../style";
 import { assumptionWords } from "../views/assumptions";
 import { methodHeading } from "../views/method-heading";
 import { linesByTime } from "../views/reserve-charts";
@@ -27,7 +27,7 @@ function within({ largestDifference }: Explanation, style: Style): string {
   const bound = largestDifference.lt(1e-6)
     ? largestDifference.plus(1e-6).toDecimalPlaces(6, 1)
     : largestDifference.toSignificantDigits(2, 0);
-  return style.say(", to within ", ", dengan selisih paling besar ") + style.number(bound).figure;
+  return style.say(", to within ", ", dengan selisih paling besar ") + priced(style.number(bound), style).figure;
 }
 
 function verdictWords(check: Check, checked: Checked, style: Style): string[] {
@@ -209,7 +209,7 @@ export function checkReport(checked: Checked): Report {
     data: (decimals) => checkResult(checked, decimals),
     table: (decimals) => checksTable(checked, decimals),
     document(options) {
-      const style = styleFor(options, policy.sumInsured);
+      const style = policyStyle(checked.valuation, options);
       const blocks = [
         paragraph(assumptionWords(policy, style)),
         ...checked.checks.flatMap((check, k) => checkBlocks(check, k, checked, style)),

@@ -1,9 +1,9 @@
 import { price, statusOf, type Dependence, type Life } from "@cadangan/contracts";
 import { unlessRefused } from "@cadangan/core";
 import type { Block } from "../document";
-import { capitalised, paragraph, subheading } from "../style";
+import { capitalised, inCurrency, paragraph, subheading } from "../style";
 import { dependenceWords } from "../views/assumptions";
-import { operand, type Notation } from "./notation";
+import type { Notation } from "./notation";
 import { step } from "./step";
 
 const COPULAS: Readonly<Record<Dependence["copula"], (u: string, w: string, theta: string) => string>> = {
@@ -20,7 +20,7 @@ const TAUS: Readonly<Record<Dependence["copula"], (theta: string) => string>> = 
   clayton: (theta) => `\\frac{${theta}}{${theta} + 2}`,
   gumbel: (theta) => `1 - \\frac{1}{${theta}}`,
   frank: (theta) =>
-    `1 - \\frac{4}{${theta}} \\times \\left(1 - \\frac{1}{${theta}} \\times \\int_{0}^{${theta}} \\frac{y}{e^{y} - 1} \\, dy\\right)`,
+    `1 - \\frac{4}{${theta}} \\times \\left(1 - \\frac{1}{${theta}} \\times \\int_{0}^{${theta}} \\frac{s}{e^{s} - 1} \\, ds\\right)`,
 };
 
 /** The premiums with the copula beside those of independent lives. */
@@ -35,7 +35,12 @@ function besideIndependence({ policy, style }: Notation): Block[] {
   return [
     {
       kind: "table",
-      headings: ["", say("With the copula", "Dengan copula"), say("Independent", "Saling bebas")],
+      caption: say("The premiums with and without the copula", "Premi dengan dan tanpa copula") + inCurrency(style),
+      headings: [
+        say("Item", "Keterangan"),
+        say("With the copula", "Dengan copula"),
+        say("Independent", "Saling bebas"),
+      ],
       rows: [
         [say("Single premium", "Premi tunggal"), ...both.map(({ singlePremium }) => money(singlePremium))],
         [say("Premium annuity", "Anuitas premi"), ...both.map(({ premiumAnnuity }) => number(premiumAnnuity, 6))],
@@ -52,9 +57,9 @@ export function dependenceSteps(notation: Notation): Block[] {
   if (!dependence) return [];
   const { say } = style;
   const { copula, tau, applied } = dependence;
-  const number = (value: number, digits = 13): string => operand(style.digits(value, digits));
+  const number = (value: number, decimals = 8): string => notation.factor(value, decimals);
   const theta = number(dependence.theta);
-  const [qx, qy] = (lives as [Life, Life]).map((life) => number(1 - life.survival(0, 1), 11)) as [string, string];
+  const [qx, qy] = (lives as [Life, Life]).map((life) => number(1 - life.survival(0, 1))) as [string, string];
   const both = statusOf({ kind: "joint", dependence }, [...lives]).survival(0, 1);
   const inside = lives.every((life) => life.survival(0, 1) > 0 && life.survival(0, 1) < 1);
   const joined = (before: string, x: string, y: string): string =>
@@ -63,12 +68,15 @@ export function dependenceSteps(notation: Notation): Block[] {
     subheading(capitalised(dependenceWords(dependence, style))),
     {
       kind: "step",
-      label: say("The copula, for chances u and w", "Fungsi copula, untuk peluang u dan w"),
+      label: say(
+        "The copula K. Here u and w are two chances, and θ sets how strongly they are tied.",
+        "Fungsi copula K. Di sini u dan w adalah dua peluang, dan θ mengatur kuatnya kebergantungan.",
+      ),
       name: "K(u;\\, w)",
       formula: COPULAS[copula]("u", "w", "\\theta"),
     },
     step(
-      say("Kendall's tau", "Tau Kendall"),
+      say("Kendall's measure of dependence τ", "Ukuran kebergantungan τ Kendall"),
       "\\tau",
       { formula: TAUS[copula]("\\theta"), numbers: TAUS[copula](theta) },
       number(tau, 6),
@@ -78,12 +86,12 @@ export function dependenceSteps(notation: Notation): Block[] {
       label:
         applied === "yearly"
           ? say(
-              "Both lives, aged x and y, survive t years with the product of each year's chance",
-              "Peluang kedua tertanggung, berusia x dan y, bertahan t tahun adalah hasil kali peluang tiap tahun",
+              "The chance that both lives survive t years. It is the product of each year's chance.",
+              "Peluang kedua tertanggung bertahan t tahun. Nilainya adalah hasil kali peluang tiap tahun.",
             )
           : say(
-              "Both lives, aged x and y, survive t years with a chance that joins their chances of dying since issue",
-              "Peluang kedua tertanggung, berusia x dan y, bertahan t tahun menggabungkan peluang meninggal keduanya sejak polis terbit",
+              "The chance that both lives survive t years. The copula joins their chances of dying since issue.",
+              "Peluang kedua tertanggung bertahan t tahun. Copula menggabungkan peluang meninggal keduanya sejak polis terbit.",
             ),
       name: "{}_{t}p_{x:y}",
       formula:
@@ -94,7 +102,7 @@ export function dependenceSteps(notation: Notation): Block[] {
     ...(inside
       ? [
           step(
-            say("For the first year", "Untuk tahun pertama"),
+            say("Its value for the first year", "Nilainya untuk tahun pertama"),
             "{}_{1}p_{x:y}",
             { numbers: `1 - ${qx} - ${qy} + \\left(${COPULAS[copula](qx, qy, theta)}\\right)` },
             number(both, 8),
@@ -105,7 +113,7 @@ export function dependenceSteps(notation: Notation): Block[] {
       ? [
           {
             kind: "step",
-            label: say("At least one survives", "Peluang sedikitnya satu orang bertahan"),
+            label: say("The chance that at least one survives", "Peluang sedikitnya satu orang bertahan"),
             name: "{}_{t}p_{\\overline{x:y}}",
             formula: "{}_{t}p_{x} + {}_{t}p_{y} - {}_{t}p_{x:y}",
           } as const,

@@ -1,5 +1,5 @@
 import { isAmount, type Formula, type Quantity } from "@cadangan/reserves";
-import { tex, type Notation } from "./notation";
+import type { Notation } from "./notation";
 
 type Leaf = Quantity & { readonly value: number };
 
@@ -35,15 +35,15 @@ export function symbolOf(quantity: Leaf, notation: Notation): string {
     case "wholeLifePremium":
       return notation.wholeLifePremium(quantity.start, quantity.years);
     case "constant":
-      return tex(notation.style.number(quantity.value));
+      return notation.exact(quantity.value);
     default:
       return {
         sumInsured: "S",
         singlePremium: "\\mathrm{NSP}",
         netPremium: "P",
         grossPremium: "G",
-        firstYearCost: "c",
-        wholeLifeCost: "w",
+        firstYearCost: "c_{1}",
+        wholeLifeCost: "w_{1}",
         premiumYears: "m",
         chosenShare: "z",
         chosenAmount: "f",
@@ -53,6 +53,7 @@ export function symbolOf(quantity: Leaf, notation: Notation): string {
 
 export function valueOf(formula: Formula, notation: Notation): string {
   if (formula.value === Infinity) return "\\infty";
+  if (formula.kind === "sumInsured") return notation.sumInsured;
   return isAmount(formula) ? notation.money(formula.value) : notation.factor(formula.value);
 }
 

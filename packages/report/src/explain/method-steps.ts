@@ -1,12 +1,12 @@
 import { describeTest, facklerCheck, type Formula, type Schedule, type Working } from "@cadangan/reserves";
 import type { LabelledSchedule } from "@cadangan/scenario";
 import type { Block } from "../document";
-import { heading, paragraph, sentence, subheading } from "../style";
-import { fallBackNote } from "../views/method-heading";
+import { heading, inCurrency, paragraph, priced, sentence } from "../style";
+import { methodHeading } from "../views/method-heading";
 import { testOutcome } from "../views/method-tests";
 import { byYearTable, splitTables } from "../views/reserve-tables";
 import { inNumbers, inSymbols, leavesOf, symbolOf, valueOf } from "./formulas";
-import { operand, type Notation } from "./notation";
+import type { Notation } from "./notation";
 import { step } from "./step";
 import type { Derivation } from "./present-values";
 
@@ -15,10 +15,7 @@ function ingredientSteps(formulas: readonly Formula[], notation: Notation, deriv
   const { policy, style } = notation;
   const { say } = style;
   const unique = new Map(formulas.flatMap(leavesOf).map((leaf) => [symbolOf(leaf, notation), leaf]));
-  const yearsCover = {
-    formula: notation.insurance(0, 1),
-    numbers: notation.factor(policy.values.factors.insurance(0)),
-  };
+  const yearsCover = derivation.firstYear();
   return [...unique].flatMap(([name, leaf]) => {
     const times = (
       symbol: string,
@@ -37,13 +34,13 @@ function ingredientSteps(formulas: readonly Formula[], notation: Notation, deriv
         const paid = Number.isFinite(leaf.years)
           ? say(`for ${leaf.years} years`, `selama ${leaf.years} tahun`)
           : say("for life", "seumur hidup");
-        const when = leaf.start === 0 ? "" : say(", starting a year later", ", mulai setahun kemudian");
+        const when = leaf.start === 0 ? "" : say(" starting a year later and", " mulai setahun kemudian");
         return times(
           "S",
           notation.sumInsured,
           derivation.wholeLifePremium(leaf.start, leaf.years),
           say(
-            `The premium of whole life, payable ${paid}${when}`,
+            `The premium of whole life${when} payable ${paid}`,
             `Premi asuransi seumur hidup yang dibayar ${paid}${when}`,
           ),
         );
@@ -93,7 +90,7 @@ function testSteps(working: Working, notation: Notation): Block[] {
         : `${inSymbols(formula, notation)} = ${valueOf(formula, notation)}`;
     return {
       kind: "step",
-      label: `${say("Test", "Syarat")}: ${describeTest(policy, test)[language]}`,
+      label: `${say("The method's test", "Pemeriksaan syarat metode ini")}. ${say("Here", "Di sini")} ${describeTest(policy, test)[language]}.`,
       name: `${side(test.left)} \\quad ${relation} \\quad ${side(test.right)}`,
     };
   });
@@ -105,7 +102,7 @@ function premiumSteps(schedule: Schedule, notation: Notation, derivation: Deriva
   const { say } = style;
   const { working, allowance, years, firstYear, renewal, level, withExpenses } = schedule.premiums;
   if (withExpenses) {
-    const premium = style.money(schedule.renewalPremium).figure;
+    const premium = priced(style.money(schedule.renewalPremium), style).figure;
     return [
       paragraph(
         say(
@@ -148,7 +145,7 @@ function premiumSteps(schedule: Schedule, notation: Notation, derivation: Deriva
       E,
     ),
     step(
-      say(`The renewal premium, ${until}`, `Premi lanjutan, ${until}`),
+      say(`The renewal premium ${until}`, `Premi lanjutan ${until}`),
       "\\beta",
       {
         formula: `P + \\frac{E}{${inSymbols(k, notation)}}`,
@@ -196,7 +193,7 @@ function reserveSteps(schedule: Schedule, t: number, notation: Notation, derivat
   if (withExpenses) parts.push([`+ X_{${t}}`, `+ ${notation.money(policy.expenseValue(t))}`]);
   if (withExpenses && t < m)
     parts.push(
-      times("G \\times (1 - y)", `${P} \\times (1 - ${notation.factor(expenses.yearlyOfPremium)})`, annuity(m)),
+      times("G \\times (1 - g)", `${P} \\times (1 - ${notation.factor(expenses.yearlyOfPremium)})`, annuity(m)),
     );
   else if (modified && k === m) parts.push(times("\\beta", beta, annuity(m)));
   else if (t < m)
@@ -207,8 +204,8 @@ function reserveSteps(schedule: Schedule, t: number, notation: Notation, derivat
   return [
     step(
       say(
-        `The benefits still to come at t = ${t}, per unit`,
-        `Nilai tunai manfaat yang akan datang pada t = ${t}, per satuan`,
+        `The actuarial present value at t = ${t} of the benefits per unit`,
+        `Nilai sekarang aktuaria manfaat per satuan pada t = ${t}`,
       ),
       notation.benefits(t),
       derivation.benefits(t),
@@ -223,7 +220,7 @@ function reserveSteps(schedule: Schedule, t: number, notation: Notation, derivat
       ),
     ),
     step(
-      say(`The reserve at t = ${t}`, `Cadangan pada t = ${t}`),
+      say(`The prospective reserve at t = ${t}`, `Cadangan prospektif pada t = ${t}`),
       `{}_{${t}}V`,
       {
         formula: parts
@@ -238,11 +235,7 @@ function reserveSteps(schedule: Schedule, t: number, notation: Notation, derivat
       notation.money(schedule.unitReserve(t)),
     ),
     ...(floored
-      ? [
-          paragraph(
-            say("It is negative, and the floor reports it as 0.", "Nilainya negatif, sehingga dilaporkan sebagai 0."),
-          ),
-        ]
+      ? [paragraph(say("It is negative, so it is reported as 0.", "Nilainya negatif, sehingga dilaporkan sebagai 0."))]
       : []),
   ];
 }
@@ -255,7 +248,7 @@ function facklerStep(schedule: Schedule, t: number, notation: Notation): Block {
   const forward = facklerCheck(schedule);
   const yearly = policy.contract.premiumFrequency === 1;
   const top: (readonly [string, string] | false)[] = [
-    [`{}_{${year}}V`, operand(style.money(forward[year]!))],
+    [`{}_{${year}}V`, notation.amount(forward[year]!)],
     premium !== 0 &&
       (yearly
         ? ["+ \\pi", `+ ${notation.money(premium)}`]
@@ -274,41 +267,42 @@ function facklerStep(schedule: Schedule, t: number, notation: Notation): Block {
       .filter((part) => !!part)
       .map((part) => part[side])
       .join(" ");
-  const label =
-    style.say(
-      "Fackler's check: the year before, carried forward with its premium",
-      "Pemeriksaan Fackler: cadangan tahun sebelumnya, diakumulasikan bersama preminya",
-    ) +
-    (atStart === 0 ? "" : style.say(", less the payments R at its start", ", dikurangi pembayaran R di awal tahun"));
+  const label = style.say(
+    "The retrospective reserve by Fackler's formula. It carries the year before forward, and checks the prospective reserve.",
+    "Cadangan retrospektif dengan rumus Fackler. Rumus ini mengakumulasikan cadangan tahun sebelumnya, sebagai pemeriksaan atas cadangan prospektif.",
+  );
+  const carry = `${notation.factor(factors.discount(year))} \\times ${notation.factor(factors.survival(year))}`;
+  const terms = top.filter((part) => !!part).map(([, numbers]) => numbers);
   const sides = {
-    formula: `\\frac{${sum(0)}}{v \\times p_{${notation.status(year)}}}`,
-    numbers: `\\frac{${sum(1)}}{${notation.factor(factors.discount(year))} \\times ${notation.factor(factors.survival(year))}}`,
+    formula: `\\frac{${sum(0)}}{${notation.discount(year, "1")} \\times p_{${notation.status(year)}}}`,
+    // One fraction of so many figures would not fit across a page.
+    numbers:
+      yearly && year === 0 && terms.length <= 3
+        ? `\\frac{${sum(1)}}{${carry}}`
+        : terms.map((term) => term.replace(/^([-+] )?(.*)$/, `$1\\frac{$2}{${carry}}`)).join(" "),
   };
-  return step(label, `{}_{${t}}V`, sides, operand(style.money(forward[t]!)));
+  return step(label, `{}_{${t}}V`, sides, notation.amount(forward[t]!));
 }
 
 /** One method: its test, allowance and premiums, the reserve at t in full, and the schedule with Fackler's check. */
 export function methodBlocks(method: LabelledSchedule, t: number, notation: Notation, derivation: Derivation): Block[] {
-  const { label, schedule } = method;
+  const { schedule } = method;
   const { style } = notation;
   const { say, language } = style;
-  const title = schedule.method.title[language];
+  const [title, name] = [schedule.method.title[language], methodHeading(method, style)];
+  const full = name.startsWith(title) ? name : `${title}: ${name}`;
+  const columns = [
+    [say("Prospective", "Prospektif"), schedule.reserves],
+    [say("Retrospective (Fackler)", "Retrospektif (Fackler)"), facklerCheck(schedule)],
+  ] as const;
   return [
-    heading(
-      say(`${title} reserve`, `Cadangan metode ${title}`) +
-        (label === schedule.method.name ? "" : ` (${label})`) +
-        (schedule.appliedMethod === schedule.method.name ? "" : fallBackNote(schedule.appliedMethod, notation.style)),
-    ),
+    heading(say(`Reserves: ${full}`, `Cadangan Metode ${full}`)),
     ...premiumSteps(schedule, notation, derivation),
     ...(t === 0 ? [] : [...reserveSteps(schedule, t, notation, derivation), facklerStep(schedule, t, notation)]),
-    subheading(say("Schedule", "Tabel cadangan")),
-    byYearTable(
-      [
-        [say("Prospective", "Prospektif"), schedule.reserves],
-        [say("Retrospective (Fackler)", "Retrospektif (Fackler)"), facklerCheck(schedule)],
-      ],
-      style,
-    ),
+    {
+      ...byYearTable(columns, style),
+      caption: say(`The reserves by ${name}`, `Cadangan tiap tahun dengan metode ${name}`) + inCurrency(style),
+    },
     ...splitTables(method, style, false),
   ];
 }

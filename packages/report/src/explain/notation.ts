@@ -1,34 +1,48 @@
 import type { Policy } from "@cadangan/contracts";
-import { formatNumber, type Amount } from "@cadangan/core";
-import type { Figure } from "../document";
+import { formatNumber, Money, type Amount } from "@cadangan/core";
 import type { Style } from "../style";
-
-/** A figure in TeX. As text, its commas and points get no extra space. */
-export const tex = ({ figure }: Figure): string =>
-  `\\text{${figure.replace("%", "\\%")}}`.replace("\\text{-", "-\\text{");
-
-/** A figure as an operand: in brackets if it is negative. */
-export const operand = (figure: Figure): string => (figure.figure.startsWith("-") ? `(${tex(figure)})` : tex(figure));
+import { held } from "./figures";
 
 /** One policy's actuarial symbols and numbers, in TeX. */
 export class Notation {
+  private readonly decimals: number;
+
   constructor(
     readonly policy: Policy,
     readonly style: Style,
-  ) {}
+  ) {
+    this.decimals = style.money(0).figure.slice(2).length;
+  }
+
+  amount(value: Amount): string {
+    return held(value, this.decimals, true);
+  }
 
   /** A value per unit as money. */
   money(perUnit: number): string {
-    return operand(this.style.money(this.policy.money(perUnit)));
+    return this.amount(this.policy.money(perUnit));
   }
 
-  /** A factor, with enough digits to redo the step to about a ten-billionth of the sum insured. */
-  factor(value: Amount): string {
-    return operand(this.style.digits(value, 11));
+  /** A value that is no amount, to some decimals, or more if it is small. */
+  factor(value: Amount, decimals = 8): string {
+    return held(value, Math.max(decimals, 3 - new Money(value).e));
+  }
+
+  /** A given number, with all its digits. */
+  exact(value: Amount): string {
+    const shown = new Money(value).toSignificantDigits(15);
+    return held(shown, shown.decimalPlaces());
   }
 
   get sumInsured(): string {
-    return tex(this.style.number(this.policy.sumInsured));
+    return this.exact(this.policy.sumInsured);
+  }
+
+  /** The discount factor from time t over `years`. */
+  discount(t: number, years: string): string {
+    if (this.policy.interest.constantRate !== undefined) return years === "1" ? "v" : `v^{${years}}`;
+    const end = /^\d+$/.test(years) ? t + Number(years) : `${t} + ${years}`;
+    return t === 0 ? `v(${years})` : `\\frac{v(${end})}{v(${t})}`;
   }
 
   /** The status t years on: 35, [35]+1, 33:29, or the same under a bar for a last survivor. */
@@ -77,7 +91,7 @@ export class Notation {
   /** The contract's benefits at t, per unit. */
   benefits(t: number): string {
     const { type, term, deferral } = this.policy.contract;
-    if (!this.isStandard) return `B_{${t}}`;
+    if (!this.isStandard) return `U_{${t}}`;
     if (type === "pure-endowment") return `{}_{${term - t}}E_{${this.status(t)}}`;
     if (type === "endowment") return `${this.letterA}_{${this.during(t, term - t)}}`;
     const wait = Math.max(0, deferral - t);

@@ -1,5 +1,5 @@
 import type { Block } from "../document";
-import { heading, paragraph, sentence } from "../style";
+import { heading, paragraph, priced } from "../style";
 import { terms } from "../terms";
 import {
   dependenceWords,
@@ -17,7 +17,7 @@ function expenseFacts({ policy, style }: Notation): [string, string][] {
   const { say, percent } = style;
   const { initial, yearly, paidUp, claim, initialOfPremium, yearlyOfPremium } = policy.unitExpenses;
   const amount = (perUnit: number, share = 0): string =>
-    style.money(policy.money(perUnit)).figure +
+    priced(style.money(policy.money(perUnit)), style).figure +
     (share ? ` + ${percent(share).figure} ${say("of the premium", "dari premi")}` : "");
   return [
     [say("Initial expense", "Biaya awal"), amount(initial, initialOfPremium)],
@@ -32,7 +32,7 @@ export function assumptionBlocks(notation: Notation): Block[] {
   const { say, language } = style;
   const { lives, contract, interest } = policy;
   const { deathBenefits, survivalBenefits } = contract.terms;
-  const amount = (value: Parameters<typeof style.number>[0]): string => style.number(value).figure;
+  const amount = (value: Parameters<typeof style.number>[0]): string => priced(style.number(value), style).figure;
   const rows: ([string, string] | false | undefined)[] = [
     [say("Product", "Produk"), productWords(policy, style)],
     [
@@ -41,7 +41,7 @@ export function assumptionBlocks(notation: Notation): Block[] {
         : say("Sum insured, S", "Uang pertanggungan, S"),
       amount(policy.sumInsured),
     ],
-    deathBenefits && [say("Death benefits, S b", "Santunan kematian, S b"), deathBenefits.map(amount).join("; ")],
+    deathBenefits && [say("Death benefits", "Santunan kematian"), deathBenefits.map(amount).join("; ")],
     survivalBenefits && [
       say("Extra survival benefits", "Manfaat hidup tambahan"),
       Object.entries(survivalBenefits)
@@ -62,32 +62,19 @@ export function assumptionBlocks(notation: Notation): Block[] {
     ],
     ...lives.lives.map(({ age, mortality }, k): [string, string] => [
       say("Life", "Tertanggung") + (lives.kind === "single" ? "" : ` ${k + 1}`),
-      `${say("age", "usia")} ${amount(age)}, ${mortalityWords(mortality, style)}`,
+      `${say("age", "usia")} ${style.number(age).figure}, ${mortalityWords(mortality, style)}`,
     ]),
     [say("Interest", "Bunga"), interestWords(interest, style)],
     ...(policy.expenses ? expenseFacts(notation) : []),
   ];
-  const sources = new Map(
-    lives.lives.flatMap(({ mortality: { description } }) =>
-      description.source ? [[description.source, description.title[language]]] : [],
-    ),
-  );
   return [
-    heading(say("Assumptions", "Asumsi")),
-    { kind: "facts", rows: rows.filter((row) => !!row) },
-    ...[...sources.keys()].map((source) => paragraph(`${say("Source of mortality", "Sumber mortalitas")}: ${source}.`)),
-    ...(notation.isStandard
-      ? []
-      : [
-          paragraph(
-            sentence(
-              say(
-                "below, b and e are the death and survival benefits per unit of S, and B is their value",
-                "di bawah ini, b dan e adalah santunan kematian dan manfaat hidup per satuan S, dan B nilai tunainya",
-              ),
-            ),
-          ),
-        ]),
+    heading(say("Assumptions and notation", "Asumsi dan Notasi")),
+    {
+      kind: "table",
+      caption: say("The policy and its assumptions", "Data polis dan asumsi perhitungan"),
+      headings: [say("Item", "Keterangan"), say("Value", "Nilai")],
+      rows: rows.filter((row) => !!row),
+    },
     ...(lives.kind === "last-survivor"
       ? [
           paragraph(
@@ -108,10 +95,9 @@ export function premiumBlocks(notation: Notation, derivation: Derivation): Block
   const [benefits, annuity] = [notation.benefits(0), notation.annuity(0, m)];
   const [single, factor] = [notation.money(values.benefits(0)), notation.factor(policy.premiumAnnuity)];
   const blocks = [
-    heading(say("Premiums", "Premi")),
-    ...derivation.table(),
+    heading(say("Premiums", "Perhitungan Premi")),
     step(
-      say("The value of the benefits, per unit", "Nilai tunai manfaat per satuan"),
+      say("The actuarial present value of the benefits per unit", "Nilai sekarang aktuaria manfaat per satuan"),
       benefits,
       derivation.benefits(0),
       notation.factor(values.benefits(0)),
@@ -127,7 +113,7 @@ export function premiumBlocks(notation: Notation, derivation: Derivation): Block
     ),
     step(say("The premium annuity", "Anuitas premi"), annuity, derivation.annuity(0, m), factor),
     step(
-      say("The net premium, a year", "Premi bersih per tahun"),
+      say("The yearly net premium", "Premi bersih per tahun"),
       "P",
       { formula: `\\frac{\\mathrm{NSP}}{${annuity}}`, numbers: `\\frac{${single}}{${factor}}` },
       notation.money(policy.unitNetPremium),
@@ -135,14 +121,14 @@ export function premiumBlocks(notation: Notation, derivation: Derivation): Block
   ];
   if (!policy.expenses) return blocks;
   const label = say(
-    "The gross premium that just pays for benefits and expenses. X is the value of the expenses that do not depend on the premium; y and z are the yearly and initial shares of it",
-    "Premi kotor yang tepat menutup manfaat dan biaya. X adalah nilai tunai biaya yang tidak bergantung pada premi; y dan z adalah porsi premi untuk biaya tahunan dan biaya awal",
+    "The gross premium that just pays for benefits and expenses",
+    "Premi kotor yang tepat menutup manfaat dan biaya",
   );
   const [y, z, u] = [expenses.yearlyOfPremium, expenses.initialOfPremium, values.annuity(0, 1)].map((value) =>
     notation.factor(value),
   );
   const sides = {
-    formula: `\\frac{\\mathrm{NSP} + X_{0}}{(1 - y) \\times ${annuity} - z \\times ${notation.annuity(0, 1)}}`,
+    formula: `\\frac{\\mathrm{NSP} + X_{0}}{(1 - g) \\times ${annuity} - g_{1} \\times ${notation.annuity(0, 1)}}`,
     numbers: `\\frac{${single} + ${notation.money(policy.expenseValue(0))}}{(1 - ${y}) \\times ${factor} - ${z} \\times ${u}}`,
   };
   return [...blocks, step(label, "G", sides, notation.money(policy.unitEquivalencePremium))];

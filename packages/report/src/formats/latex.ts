@@ -1,4 +1,17 @@
-import { figureColumns, textOf, withWarnings, type Block, type Document, type Figure, type Table } from "../document";
+import type { Language } from "@cadangan/core";
+import { moneyUnit } from "../charts/money-unit";
+import {
+  figureColumns,
+  textOf,
+  withWarnings,
+  type Block,
+  type Chart,
+  type Document,
+  type Figure,
+  type Table,
+} from "../document";
+import { captionOf } from "../numbering";
+import { columnGroups } from "./column-groups";
 import { alignedStep } from "./aligned-step";
 import { GREEK } from "./greek";
 
@@ -19,6 +32,7 @@ const SPECIAL: Readonly<Record<string, string>> = {
   ),
   "−": "$-$",
   "≥": "$\\ge$",
+  Π: "$\\Pi$",
   "₀": "$_0$",
   "²": "$^2$",
   "…": "\\dots{}",
@@ -40,39 +54,63 @@ function escaped(text: string): string {
 }
 
 const line = (cells: readonly (string | Figure)[]): string =>
-  `${cells.map((cell) => escaped(textOf(cell))).join(" & ")} \\\\`;
+  `${cells.map((cell) => (typeof cell === "object" && cell.tex ? `$${cell.tex}$` : escaped(textOf(cell)))).join(" & ")} \\\\`;
 
 /** About how many characters of small type fit across the page. */
 const LINE_LENGTH = 98;
 const PAGE_ROWS = 42;
 
 /** A table too wide or long for the page becomes several. Unlike a longtable, these line up on the first run. */
-function tableLatex(table: Table): string {
+function tableLatex(table: Table, caption = ""): string {
   const widths = table.headings.map(
-    (text, k) => 2.5 + Math.max(text.length, ...table.rows.map((row) => textOf(row[k] ?? "").length)),
+    (text, k) => 2.5 + Math.min(62, Math.max(text.length, ...table.rows.map((row) => textOf(row[k] ?? "").length))),
   );
-  const groups: number[][] = [[0]];
-  for (let k = 1; k < widths.length; k++) {
-    const last = groups.at(-1)!;
-    if (last.length > 1 && [...last, k].reduce((sum, column) => sum + widths[column]!, 0) > LINE_LENGTH)
-      groups.push([0, k]);
-    else last.push(k);
-  }
+  const groups = columnGroups(widths, LINE_LENGTH);
+  const pageRows = widths.some((width) => width > 60) ? PAGE_ROWS / 2 : PAGE_ROWS;
   const right = figureColumns(table);
   const part = (columns: number[], from: number): string =>
     [
       `{\\small\\begin{tabular}{${columns.map((k) => (right[k] ? "r" : widths[k]! > 60 ? "p{0.6\\linewidth}" : "l")).join("")}}`,
       `\\toprule\n${line(columns.map((k) => table.headings[k]!))}\n\\midrule`,
-      ...table.rows.slice(from, from + PAGE_ROWS).map((row) => line(columns.map((k) => row[k] ?? ""))),
+      ...table.rows.slice(from, from + pageRows).map((row) => line(columns.map((k) => row[k] ?? ""))),
       "\\bottomrule\n\\end{tabular}}",
     ].join("\n");
-  const pages = Math.ceil(table.rows.length / PAGE_ROWS);
+  const pages = Math.ceil(table.rows.length / pageRows);
   return groups
-    .flatMap((columns) => Array.from({ length: pages }, (_, page) => part(columns, page * PAGE_ROWS)))
+    .flatMap((columns) => Array.from({ length: pages }, (_, page) => part(columns, page * pageRows)))
+    .map((tabular, k) =>
+      k === 0 && caption
+        ? `\\begin{minipage}{\\linewidth}\\textbf{${escaped(caption)}}\\par\\smallskip\n${tabular}\\end{minipage}`
+        : tabular,
+    )
     .join("\n\n");
 }
 
-function blockLatex(block: Block): string {
+const MARKS = [
+  "blue!70!black,mark=o",
+  "red!80!black,dashed,mark=square",
+  "green!50!black,dotted,mark=triangle",
+  "violet,dashdotted,mark=diamond",
+  "orange,mark=x",
+];
+
+/** A chart of lines, for pgfplots. Its amounts are scaled here, since TeX's numbers are small. */
+function chartLatex(chart: Chart): string {
+  const { series, language } = chart;
+  const { size, words } = moneyUnit(
+    series.flatMap(({ points }) => points.map(([, y]) => y)),
+    chart,
+  );
+  const plots = series.map(({ label, points }, k) => {
+    const coordinates = points.map(([x, y]) => `(${x},${(y / size).toFixed(5)})`).join(" ");
+    return `\\addplot[thick,mark options=solid,mark repeat=${Math.ceil(points.length / 20)},${MARKS[k % MARKS.length]}] coordinates {${coordinates}};\n\\addlegendentry{${escaped(label.slice(0, 40))}}`;
+  });
+  const axis = `width=0.9\\linewidth,height=7cm,ymajorgrids,scaled ticks=false,legend columns=2,legend cell align=left,legend style={draw=none,at={(0.5,1.03)},anchor=south},/pgf/number format/fixed${language === "id" ? ",/pgf/number format/use comma" : ""},xlabel={${escaped(chart.x)}},ylabel={${escaped(chart.y + words)}}`;
+  const picture = `\\begin{tikzpicture}\\begin{axis}[${axis}]\n${plots.join("\n")}\n\\end{axis}\\end{tikzpicture}`;
+  return `${escaped(chart.lead!)}\n\n\\begin{minipage}{\\linewidth}\\centering\n\\chart{${picture}}\\par\\textbf{${escaped(captionOf(chart, language)!)}}\\end{minipage}`;
+}
+
+function blockLatex(block: Block, language: Language): string {
   switch (block.kind) {
     case "heading":
       return `\\section*{${escaped(block.text)}}`;
@@ -85,11 +123,11 @@ function blockLatex(block: Block): string {
     case "facts":
       return ["\\begin{tabular}{@{}lp{0.6\\linewidth}}", ...block.rows.map(line), "\\end{tabular}"].join("\n");
     case "table":
-      return tableLatex(block);
+      return (block.lead ? `${escaped(block.lead)}\n\n` : "") + tableLatex(block, captionOf(block, language));
     case "step":
-      return `${escaped(block.label)}\n\\[\\fitted{${alignedStep(block)}}\\]`;
+      return `${escaped(block.label)}\n\\[\\fitted{${alignedStep(block)}}${block.number ? `\\tag{${block.number}}` : ""}\\]`;
     case "chart":
-      return "";
+      return block.lead ? chartLatex(block) : "";
   }
 }
 
@@ -101,11 +139,13 @@ const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{6pt}
 \sloppy
+\newcommand{\chart}[1]{\ifdefined\pgfplotsset#1\else\fbox{This chart needs the package pgfplots.}\fi}
+\IfFileExists{pgfplots.sty}{\usepackage{pgfplots}\pgfplotsset{compat=1.16}}{}
 % Shrinks a formula only if it is wider than the page.
-\newcommand{\fitted}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{$\displaystyle#1$}}`;
+\newcommand{\fitted}[1]{\resizebox{\ifdim\width>0.9\linewidth0.9\linewidth\else\width\fi}{!}{$\displaystyle#1$}}`;
 
 /** A whole LaTeX document that pdfLaTeX compiles. */
 export function toLatex(document: Document): string {
   const title = `{\\raggedright\\LARGE\\bfseries ${escaped(document.title)}\\par}`;
-  return `${[PREAMBLE, "\\begin{document}", title, ...withWarnings(document).map(blockLatex), "\\end{document}"].filter(Boolean).join("\n\n")}\n`;
+  return `${[PREAMBLE, "\\begin{document}", title, ...withWarnings(document).map((block) => blockLatex(block, document.language)), "\\end{document}"].filter(Boolean).join("\n\n")}\n`;
 }

@@ -1,13 +1,19 @@
-import { figureColumns, textOf, withWarnings, type Block, type Document, type Figure } from "../document";
+import type { Language } from "@cadangan/core";
+import { figureColumns, textOf, withWarnings, type Block, type Chart, type Document, type Figure } from "../document";
+import { captionOf } from "../numbering";
 import { alignedStep } from "./aligned-step";
 
 const ENTITIES: Readonly<Record<string, string>> = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
 const escaped = (text: string): string =>
   text.replace(/[\\`*_[\]|$~#]/g, "\\$&").replace(/[<>&]/g, (mark) => ENTITIES[mark]!);
-const line = (cells: readonly (string | Figure)[]): string =>
-  `| ${cells.map((cell) => escaped(textOf(cell))).join(" | ")} |`;
+// A bar would end the cell.
+const cellMarkdown = (cell: string | Figure): string =>
+  typeof cell === "object" && cell.tex
+    ? `$${cell.tex.replaceAll("|", "\\vert ").replaceAll("\\;", "~")}$`
+    : escaped(textOf(cell));
+const line = (cells: readonly (string | Figure)[]): string => `| ${cells.map(cellMarkdown).join(" | ")} |`;
 
-function blockMarkdown(block: Block): string {
+function blockMarkdown(block: Block, language: Language): string {
   switch (block.kind) {
     case "heading":
       return `## ${escaped(block.text)}`;
@@ -21,6 +27,7 @@ function blockMarkdown(block: Block): string {
       return block.rows.map(([label, value]) => `- **${escaped(label)}:** ${escaped(textOf(value))}`).join("\n");
     case "table":
       return [
+        ...(block.lead ? [escaped(block.lead), "", `**${escaped(captionOf(block, language)!)}**`, ""] : []),
         line(block.headings),
         `|${figureColumns(block)
           .map((right) => (right ? " ---: " : " --- "))
@@ -28,13 +35,26 @@ function blockMarkdown(block: Block): string {
         ...block.rows.map(line),
       ].join("\n");
     case "step":
-      return `${escaped(block.label)}\n\n$$\n${alignedStep(block)}\n$$`;
+      return `${escaped(block.label)}\n\n$$\n${alignedStep(block)}${block.number ? ` \\tag{${block.number}}` : ""}\n$$`;
     case "chart":
-      return "";
+      return block.lead
+        ? `${escaped(block.lead)}\n\n![${escaped(block.title)}][figure-${block.number}]\n\n**${escaped(captionOf(block, language)!)}**`
+        : "";
   }
 }
 
+/** The picture of a numbered chart is held in the file, at its end. */
+async function picture(chart: Chart): Promise<string> {
+  const svg = await (await import("../charts/svg")).toSvg([chart]);
+  const bytes = Array.from(new TextEncoder().encode(svg), (byte) => String.fromCharCode(byte));
+  return `[figure-${chart.number}]: data:image/svg+xml;base64,${btoa(bytes.join(""))}`;
+}
+
 /** GitHub-flavoured Markdown, with formulas between `$$`. */
-export function toMarkdown(document: Document): string {
-  return `${[`# ${escaped(document.title)}`, ...withWarnings(document).map(blockMarkdown)].filter(Boolean).join("\n\n")}\n`;
+export async function toMarkdown(document: Document): Promise<string> {
+  const blocks = withWarnings(document).map((block) => blockMarkdown(block, document.language));
+  const pictures = await Promise.all(
+    document.blocks.flatMap((block) => (block.kind === "chart" && block.lead ? picture(block) : [])),
+  );
+  return `${[`# ${escaped(document.title)}`, ...blocks, ...pictures].filter(Boolean).join("\n\n")}\n`;
 }

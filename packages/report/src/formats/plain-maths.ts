@@ -4,6 +4,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   ...GREEK,
   sum: "Σ",
   prod: "Π",
+  Pi: "Π",
   int: "∫",
   infty: "∞",
   times: "×",

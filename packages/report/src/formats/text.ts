@@ -1,4 +1,7 @@
+import type { Language } from "@cadangan/core";
 import { figureColumns, textOf, type Block, type Document, type Step } from "../document";
+import { captionOf } from "../numbering";
+import { stepLines } from "./aligned-step";
 import { plainMaths } from "./plain-maths";
 
 const WIDTH = 100;
@@ -30,17 +33,17 @@ function wrapped(text: string): string {
   return lines.join("\n");
 }
 
-function stepText({ label, name, formula, numbers, result }: Step): string {
-  const left = plainMaths(name);
-  const sides = [formula, numbers, result].filter((side) => side !== undefined).map(plainMaths);
-  return [
-    wrapped(label),
-    ...sides.map((side, k) => `  ${k === 0 ? left : " ".repeat(widthOf(left))} = ${side}`),
-    ...(sides.length ? [] : [`  ${left}`]),
-  ].join("\n");
+function stepText(step: Step): string {
+  const left = plainMaths(step.name);
+  const lines = stepLines(step).map(
+    (line, k) =>
+      `  ${k === 0 ? left : " ".repeat(widthOf(left))} ${line[0] === "=" ? "" : "  "}${line[0]} ${plainMaths(line.slice(1))}`,
+  );
+  const number = step.number === undefined ? "" : `    (${step.number})`;
+  return [wrapped(step.label), ...(lines.length > 0 ? lines : [`  ${left}`])].join("\n") + number;
 }
 
-function blockText(block: Block): string {
+function blockText(block: Block, language: Language): string {
   switch (block.kind) {
     case "heading":
       return `${block.text}\n${"-".repeat(Math.min(WIDTH, widthOf(block.text)))}`;
@@ -55,7 +58,10 @@ function blockText(block: Block): string {
         [false, block.rows.every(([, value]) => typeof value === "object")],
       ).join("\n");
     case "table":
-      return aligned([block.headings, ...block.rows.map((row) => row.map(textOf))], figureColumns(block)).join("\n");
+      return [
+        ...(block.lead ? [wrapped(block.lead), "", captionOf(block, language)] : []),
+        ...aligned([block.headings, ...block.rows.map((row) => row.map(textOf))], figureColumns(block)),
+      ].join("\n");
     case "step":
       return stepText(block);
     case "chart":
@@ -64,9 +70,9 @@ function blockText(block: Block): string {
 }
 
 /** Text for a terminal. Charts are left out, and so are warnings, which belong on standard error. */
-export function toText({ title, blocks }: Document): string {
+export function toText({ title, blocks, language }: Document): string {
   const parts = blocks.map((block, k) =>
-    [block.kind !== "chart" && blocks[k - 1]?.kind !== "subheading" ? "\n" : "", blockText(block)].join(""),
+    [block.kind !== "chart" && blocks[k - 1]?.kind !== "subheading" ? "\n" : "", blockText(block, language)].join(""),
   );
   return `${[title, ...parts].filter(Boolean).join("\n")}\n`;
 }

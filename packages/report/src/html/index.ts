@@ -1,1 +1,1 @@
-export { mathStyles, stepMathMl } from "./markup";
+export { mathStyles, stepMathMl, symbolMathMl } from "./markup";

@@ -1,14 +1,23 @@
+import type { Language } from "@cadangan/core";
 import katex from "katex";
-import { figureColumns, textOf, type Block, type Chart, type Step } from "../document";
+import { figureColumns, textOf, type Block, type Chart, type Figure, type Step } from "../document";
 import { escapedHtml } from "../formats/escape-html";
+import { captionOf } from "../numbering";
 import { alignedStep } from "../formats/aligned-step";
 
 /** A step of a worked solution as MathML. */
 export function stepMathMl(step: Step): string {
+  return toMathMl(alignedStep(step), true);
+}
+
+/** A symbol as MathML, to stand in a line of text. */
+export const symbolMathMl = (tex: string): string => toMathMl(tex, false);
+
+function toMathMl(tex: string, displayMode: boolean): string {
   // Chromium stretches a bar only with a maths font, so bars are marked for `mathStyles` to draw as borders.
-  const mathMl = katex.renderToString(alignedStep(step), {
+  const mathMl = katex.renderToString(tex, {
     output: "mathml",
-    displayMode: true,
+    displayMode,
     throwOnError: true,
     strict: "error",
   });
@@ -24,13 +33,15 @@ export function stepMathMl(step: Step): string {
 
 /** The CSS that `stepMathMl` needs. */
 export const mathStyles = `math { font-size: 1.1em; width: max-content; margin: 0.4em 0 0.4em 1em; }
+td math { margin: 0; }
 math .bar { border-top: 1px solid; padding-top: 0.1em; }
+.equation { display: flex; align-items: center; justify-content: space-between; gap: 1em; }
 math .due { font-style: italic; }
 mtd { padding: 0.25em 0.1em; }
 mtd:first-child { text-align: right; text-align: -webkit-right; }
 mtd + mtd { text-align: left; text-align: -webkit-left; }`;
 
-export function blockHtml(block: Exclude<Block, Chart>): string {
+export function blockHtml(block: Exclude<Block, Chart>, language: Language): string {
   const element = (tag: string, text: string, attributes = ""): string =>
     `<${tag}${attributes}>${escapedHtml(text)}</${tag}>`;
   switch (block.kind) {
@@ -43,11 +54,14 @@ export function blockHtml(block: Exclude<Block, Chart>): string {
       return `<dl>${block.rows.map(([label, value]) => element("dt", label) + element("dd", textOf(value))).join("")}</dl>`;
     case "table": {
       const align = figureColumns(block).map((right) => (right ? ' class="figure"' : ""));
-      const row = (tag: string, cells: readonly string[]): string =>
-        `<tr>${cells.map((cell, k) => element(tag, cell, align[k])).join("")}</tr>`;
-      return `<div class="wide"><table><thead>${row("th", block.headings)}</thead><tbody>\n${block.rows.map((cells) => row("td", cells.map(textOf))).join("\n")}\n</tbody></table></div>`;
+      const row = (tag: string, cells: readonly (string | Figure)[]): string =>
+        `<tr>${cells.map((cell, k) => (typeof cell === "object" && cell.tex ? `<td>${symbolMathMl(cell.tex)}</td>` : element(tag, textOf(cell), align[k]))).join("")}</tr>`;
+      const [lead, caption] = block.lead
+        ? [element("p", block.lead), element("caption", captionOf(block, language)!)]
+        : ["", ""];
+      return `${lead}<div class="wide"><table>${caption}<thead>${row("th", block.headings)}</thead><tbody>\n${block.rows.map((cells) => row("td", cells)).join("\n")}\n</tbody></table></div>`;
     }
     case "step":
-      return `<div class="step">${element("p", block.label)}<div class="wide">${stepMathMl(block)}</div></div>`;
+      return `<div class="step">${element("p", block.label)}<div class="equation"><div class="wide">${stepMathMl(block)}</div>${block.number ? `<span>(${block.number})</span>` : ""}</div></div>`;
   }
 }

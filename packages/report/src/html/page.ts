@@ -1,6 +1,7 @@
 import { toSvg } from "../charts/svg";
-import { withWarnings, type Document } from "../document";
+import { withWarnings, type Chart, type Document } from "../document";
 import { escapedHtml } from "../formats/escape-html";
+import { captionOf } from "../numbering";
 import { blockHtml, mathStyles } from "./markup";
 
 const STYLES = `body { font: 16px/1.5 Georgia, "Times New Roman", serif; color: #1a1a1a; background: #fff; max-width: 54rem; margin: 2rem auto; padding: 0 1rem; }
@@ -16,17 +17,22 @@ th { border-bottom: 1px solid; }
 .wide, pre { overflow-x: auto; }
 .step { break-inside: avoid; }
 .step p { margin-bottom: 0; }
+caption, figcaption { text-align: left; font-weight: 600; padding: 0.3rem 0; }
 figure { margin: 1.5rem 0; }
 figure > svg { max-width: 100%; height: auto; }
 ${mathStyles}`;
 
+async function figureHtml(chart: Chart): Promise<string> {
+  const [svg, caption] = [await toSvg([chart]), captionOf(chart, chart.language)];
+  if (!caption) return `<figure role="img" aria-label="${escapedHtml(chart.title)}">${svg}</figure>`;
+  return `<p>${escapedHtml(chart.lead!)}</p><figure>${svg}<figcaption>${escapedHtml(caption)}</figcaption></figure>`;
+}
+
 /** One page that needs nothing else: formulas are MathML and charts are inline SVG. */
 export async function toHtml(document: Document): Promise<string> {
   const body = await Promise.all(
-    withWarnings(document).map(async (block) =>
-      block.kind === "chart"
-        ? `<figure role="img" aria-label="${escapedHtml(block.title)}">${await toSvg([block])}</figure>`
-        : blockHtml(block),
+    withWarnings(document).map((block) =>
+      block.kind === "chart" ? figureHtml(block) : blockHtml(block, document.language),
     ),
   );
   const title = escapedHtml(document.title);

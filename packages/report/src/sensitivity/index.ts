@@ -1,8 +1,8 @@
 import { checkNumber, plainNumber, type Money } from "@cadangan/core";
 import { gridResult, type Grid } from "@cadangan/scenario";
-import type { Block, DataTable, Report } from "../document";
+import type { Block, DataTable, Report, ViewOptions } from "../document";
 import { methodName, settingName } from "../names";
-import { heading, listed, paragraph, styleFor, subheading, type Style } from "../style";
+import { heading, listed, paragraph, policyStyle, styleFor, subheading, type Style } from "../style";
 import { assumptionWords, titleOf } from "../views/assumptions";
 import { methodLabel } from "../views/method-heading";
 import { CaseWords, fellBack, gridWarnings, valued } from "./cases";
@@ -104,6 +104,7 @@ export function sensitivityReport(grid: Grid, { year }: { readonly year?: number
   const t = year ?? Math.min(10, Math.ceil(Math.min(...ends) / 2));
   const warnings = gridWarnings(grid);
   const size = Math.min(1e6, ...good.map(({ policy }) => policy.contract.unit));
+  const styleOf = (options?: ViewOptions): Style => (good[0] ? policyStyle(good[0], options, size) : styleFor(options));
   const isTwoWay = grid.settings.length === 2;
 
   return {
@@ -111,7 +112,7 @@ export function sensitivityReport(grid: Grid, { year }: { readonly year?: number
     data: (decimals) => gridResult(grid, decimals),
     table: (decimals) => tidyTable(grid, decimals),
     document(options) {
-      const style = styleFor(options, size);
+      const style = styleOf(options);
       const { say } = style;
       const words = new CaseWords(grid, style);
       const kept = grid.settings.length;
@@ -168,7 +169,7 @@ export function sensitivityReport(grid: Grid, { year }: { readonly year?: number
       );
     },
     async workbook(options) {
-      const style = styleFor(options, size);
+      const style = styleOf(options);
       const { say } = style;
       const words = new CaseWords(grid, style);
       const titles = methodTitles(grid, style);

@@ -2,29 +2,41 @@ import type { Dependence, Policy } from "@cadangan/contracts";
 import type { Interest } from "@cadangan/interest";
 import type { Mortality } from "@cadangan/mortality";
 import type { Valuation } from "@cadangan/scenario";
-import { sentence, type Style } from "../style";
+import { parameterName, tableName } from "../names";
+import { priced, sentence, type Style } from "../style";
 import { terms } from "../terms";
 
-function parameterWords(parameters: Readonly<Record<string, number | readonly number[]>>, style: Style): string {
+function parameterWords(
+  parameters: Readonly<Record<string, number | readonly number[]>>,
+  style: Style,
+  isOurs = true,
+): string {
   const list = (rates: readonly number[]): string =>
     [...rates.slice(0, 8).map((rate) => style.percent(rate).figure), ...(rates.length > 8 ? ["…"] : [])].join("; ");
   return Object.entries(parameters)
-    .map(([name, value]) => (typeof value === "number" ? `${name} = ${style.digits(value, 10).figure}` : list(value)))
+    .map(([name, value]) =>
+      typeof value === "number"
+        ? `${isOurs ? parameterName(name, style.language) : name} = ${style.digits(value, 10).figure}`
+        : list(value),
+    )
     .join(style.say(", ", "; "));
 }
 
-/** A model in a few words: "tmi-2019-male × 1.5", or "Gompertz's law (B = 0.001, c = 1.059)". */
+/** A model in a few words: "TMI 2019, male (× 1.5)", or "Gompertz's law (B = 0.001, c = 1.059)". */
 export function mortalityWords({ description }: Mortality, style: Style): string {
   const { title, law, source, multiplier = 1, ageShift = 0, fractionalAges, issueAge } = description;
   const notes = [
     law?.formula && `${law.formula.of === "survival" ? "s(x)" : "μ(x)"} = ${law.formula.text}`,
-    law && !source && parameterWords(law.parameters, style),
+    law && !source && parameterWords(law.parameters, style, !law.formula),
     issueAge !== undefined && style.say(`select at ${issueAge}`, `seleksi pada usia ${issueAge}`),
     multiplier !== 1 && `× ${style.number(multiplier).figure}`,
     ageShift !== 0 && `${style.say("age", "usia")} ${ageShift > 0 ? "+" : ""}${style.number(ageShift).figure}`,
     fractionalAges && (law || fractionalAges !== "udd") && terms.fractionalAges[fractionalAges][style.language],
   ].filter(Boolean);
-  return title[style.language] + (notes.length > 0 ? ` (${notes.join(style.say(", ", "; "))})` : "");
+  return (
+    tableName(title[style.language], style.language) +
+    (notes.length > 0 ? ` (${notes.join(style.say(", ", "; "))})` : "")
+  );
 }
 
 /** A copula in a few words: its name, theta, tau and convention. */
@@ -72,7 +84,7 @@ export const hasDeathBenefit = ({ contract: { type, terms: given } }: Policy): b
 export function assumptionWords(policy: Policy, style: Style): string {
   const { say, language } = style;
   const { lives, contract, interest, sumInsured, expenses } = policy;
-  const amount = style.number(sumInsured).figure;
+  const amount = priced(style.number(sumInsured), style).figure;
   const product = [
     `${productWords(policy, style)}${contract.type === "annuity" ? say(` of ${amount} a year`, ` sebesar ${amount} per tahun`) : say(`, sum insured ${amount}`, `, uang pertanggungan ${amount}`)}`,
     contract.terms.deathBenefits && say("varying death benefits", "santunan kematian berubah-ubah"),
@@ -91,5 +103,8 @@ export function assumptionWords(policy: Policy, style: Style): string {
   return `${sentence(product.filter(Boolean).join(", "))} ${sentence(`${status}${people.join(say(" and ", " dan "))}${tied}; ${say("interest", "bunga")} ${interestWords(interest, style)}`)}`;
 }
 
-export const titleOf = ({ title }: Valuation, { say }: Style): string =>
-  title ?? say("Premium reserves", "Cadangan premi");
+export const titleOf = (
+  valuation: Valuation,
+  style: Style,
+  otherwise = style.say("Premium reserves", "Cadangan premi"),
+): string => (style.language === "id" && valuation.judul) || (valuation.title ?? otherwise);

@@ -1,5 +1,6 @@
 import type { Mortality } from "@cadangan/mortality";
 import type { Experience, Shock, Surrender } from "@cadangan/projection";
+import { methodName } from "../names";
 import type { Style } from "../style";
 import { interestWords, mortalityWords } from "./assumptions";
 
@@ -20,7 +21,7 @@ function shockWords(label: string, shock: Shock, { say, percent }: Style): strin
 }
 
 export function surrenderWords({ ofReserve = [1], method, ofSumInsured }: Surrender, style: Style): string {
-  const name = method?.name ?? "net";
+  const name = methodName(method?.name ?? "net", style.language);
   return ofSumInsured
     ? style
         .say("surrender values of % of the sum insured", "nilai tebus % dari uang pertanggungan")

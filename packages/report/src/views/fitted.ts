@@ -53,7 +53,7 @@ export function fitReport(fit: Fit, table: Mortality): Report {
       const style = styleFor(options);
       const { say, number, digits, language } = style;
       const estimator = terms.estimator[fit.estimator][language];
-      const title = `${mortality.description.title[language]} ${say("fitted to", "dicocokkan pada")} ${mortalityWords(table, style)}`;
+      const title = `${say("", "Estimasi parameter ")}${mortality.description.title[language]} ${say("fitted to", "pada")} ${mortalityWords(table, style)}`;
       const series = (label: string, rates: readonly number[]): ChartSeries => ({
         label,
         points: ages.map((age, k) => [age, rates[k]!] as const).filter(([, q]) => q > 0),
@@ -79,15 +79,15 @@ export function fitReport(fit: Fit, table: Mortality): Report {
             title,
             x: say("Age (years)", "Usia (tahun)"),
             y: say("q, a year (log scale)", "q per tahun (skala log)"),
-            series: [series(say("Table", "Tabel"), qx), series(say("Fitted", "Hasil pencocokan"), fittedQx)],
+            series: [series(say("Table", "Tabel"), qx), series(say("Fitted", "Hasil estimasi"), fittedQx)],
           },
           {
             kind: "table",
             headings: [
               say("Age", "Usia"),
               say("Table q", "q tabel"),
-              say("Fitted q", "q cocokan"),
-              say("Fitted / table", "Cocokan / tabel"),
+              say("Fitted q", "q estimasi"),
+              say("Fitted / table", "Estimasi / tabel"),
             ],
             rows: ages.map((age, k) => [
               number(age),

@@ -1,18 +1,19 @@
 import type { LabelledSchedule } from "@cadangan/scenario";
-import { methodName } from "../names";
+import { columnName, methodName } from "../names";
 import type { Style } from "../style";
 
 /** A user's own label, or the method's name for people, numbered if it repeats. */
-export function methodLabel({ label, schedule: { method } }: LabelledSchedule, { language }: Style): string {
-  const [, name, count] = /^(.*?)(?:-(\d+))?$/.exec(label)!;
-  return name === method.name ? methodName(name, language) + (count ? ` ${count}` : "") : label;
-}
+export const methodLabel = ({ label, schedule }: LabelledSchedule, { language }: Style): string =>
+  columnName(label, schedule.method.name, language);
 
-/** What follows a method's label when the figures are those of another, such as " (fpt used)". */
-export const fallBackNote = (applied: string, { say }: Style): string =>
-  say(` (${applied} used)`, ` (dipakai ${applied})`);
+/** What follows a method's heading when the figures are those of the method with this name. */
+export const fallBackNote = (name: string, { say }: Style): string => say(` (${name} used)`, ` (dipakai ${name})`);
 
 /** A method's heading for people. It names any fall-back, so that the figures are never taken for the method's own. */
-export function methodHeading({ label, schedule: { appliedMethod, method } }: LabelledSchedule, style: Style): string {
-  return appliedMethod === method.name ? label : label + fallBackNote(appliedMethod, style);
+export function methodHeading(column: LabelledSchedule, style: Style): string {
+  const { appliedMethod, method } = column.schedule;
+  return (
+    methodLabel(column, style) +
+    (appliedMethod === method.name ? "" : fallBackNote(methodName(appliedMethod, style.language), style))
+  );
 }

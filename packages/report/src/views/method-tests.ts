@@ -1,9 +1,11 @@
 import type { Language } from "@cadangan/core";
 import { describeTest, type Working } from "@cadangan/reserves";
 import type { Valuation } from "@cadangan/scenario";
+import { columnName, methodName } from "../names";
 import { sentence, styleFor, type Style } from "../style";
 
-export function testOutcome({ tests, forced, own, applied }: Working, { say }: Style): string {
+export function testOutcome({ tests, forced, own, applied }: Working, { say, language }: Style): string {
+  const [wanted, used] = [own, applied].map(({ method }) => methodName(method, language));
   if (tests.every(({ passed }) => passed)) return say("The method applies.", "Metode ini berlaku.");
   if (forced)
     return say(
@@ -11,8 +13,8 @@ export function testOutcome({ tests, forced, own, applied }: Working, { say }: S
       "Polis tidak memenuhi syarat, tetapi rumusnya diterapkan secara paksa.",
     );
   return say(
-    `So ${own.method} does not apply, and the formula of ${applied.method} is used.`,
-    `Jadi ${own.method} tidak berlaku, dan rumus ${applied.method} yang dipakai.`,
+    `So the ${wanted} method does not apply, and the ${used} formula is used.`,
+    `Jadi polis tidak memenuhi syarat metode ${wanted}, dan yang dipakai adalah rumus ${used}.`,
   );
 }
 
@@ -22,12 +24,13 @@ export function methodTests({ policy, methods }: Valuation, language: Language):
     ({
       label,
       schedule: {
+        method,
         premiums: { working },
       },
     }) => {
       if (!working?.tests.length) return [];
       const findings = working.tests.map((test) => sentence(describeTest(policy, test)[language]));
-      return `${label}: ${findings.join(" ")} ${testOutcome(working, styleFor({ language }))}`;
+      return `${columnName(label, method.name, language)}: ${findings.join(" ")} ${testOutcome(working, styleFor({ language }))}`;
     },
   );
 }

@@ -1,6 +1,7 @@
 import type { ProfitTest, Projection } from "@cadangan/projection";
 import type { Valuation } from "@cadangan/scenario";
 import type { Block } from "../document";
+import { reserveName } from "../names";
 import { paragraph, subheading, type Style } from "../style";
 import { methodHeading } from "./method-heading";
 import { linesByTime } from "./reserve-charts";
@@ -8,7 +9,10 @@ import { byYearTable } from "./reserve-tables";
 
 /** The tests under their headings for people. They come in the order of the methods, and `zeroised` last. */
 export const headedTests = ({ methods }: Valuation, { profitTests }: Projection, style: Style): ProfitTest[] =>
-  profitTests.map((test, k) => ({ ...test, label: methods[k] ? methodHeading(methods[k], style) : test.label }));
+  profitTests.map((test, k) => ({
+    ...test,
+    label: methods[k] ? methodHeading(methods[k], style) : reserveName(test.label, style.language),
+  }));
 
 function returnRemark({ label, irr, signature, npv }: ProfitTest, style: Style): string | false {
   const { say, percent } = style;

@@ -2,9 +2,10 @@ import { plainNumber } from "@cadangan/core";
 import { cashFlowKinds, flowColumns, type CashFlowTable, type Projection } from "@cadangan/projection";
 import { projectionResult, projectValuation, type Valuation } from "@cadangan/scenario";
 import type { Block, Report } from "../document";
-import { paragraph, sentence, styleFor, subheading, type Style } from "../style";
+import { reserveName } from "../names";
+import { inCurrency, paragraph, priced, sentence, policyStyle, subheading, type Style } from "../style";
 import { terms } from "../terms";
-import { assumptionWords } from "./assumptions";
+import { assumptionWords, titleOf } from "./assumptions";
 import { experienceWords } from "./experience";
 import { methodHeading } from "./method-heading";
 import { profitBlocks } from "./profit-tests";
@@ -50,10 +51,13 @@ function spans(times: readonly number[], { say }: Style): string {
 
 function reserveBlocks({ methods, policy }: Valuation, { reserves }: Projection, style: Style): Block[] {
   const { say } = style;
-  const own = Object.entries(reserves);
+  const own = Object.entries(reserves).map(([label, amounts]): MoneyColumn => [
+    reserveName(label, style.language),
+    amounts,
+  ]);
   const noise = policy.sumInsured.times(-1e-9);
   const negative = own.flatMap(([label, amounts]) => {
-    const times = amounts.flatMap((amount, t) => (amount.lt(noise) ? t : []));
+    const times = amounts.flatMap((amount, t) => (amount?.lt(noise) ? t : []));
     return times.length > 0 ? `${label} ${say("at", "pada")} t = ${spans(times, style)}` : [];
   });
   const classical = methods.map((method): MoneyColumn => [methodHeading(method, style), method.schedule.reserves]);
@@ -73,7 +77,7 @@ export function projectionReport(
   valuation: Valuation,
   { monthly = false }: { readonly monthly?: boolean } = {},
 ): Report {
-  const { policy, title } = valuation;
+  const { policy } = valuation;
   const projection = projectValuation(valuation);
   const flows = monthly ? projection.monthly : projection.yearly;
   return {
@@ -106,22 +110,26 @@ export function projectionReport(
       };
     },
     document(options) {
-      const style = styleFor(options, policy.sumInsured);
+      const style = policyStyle(valuation, options);
       const { say, money, language } = style;
       const blocks: Block[] = [
         paragraph(assumptionWords(policy, style)),
         paragraph(sentence(`${say("expected", "asumsi terbaik")}: ${experienceWords(valuation, style)}`)),
-        { kind: "facts", rows: [[say("Premium, a year", "Premi per tahun"), money(projection.grossPremium)]] },
+        {
+          kind: "facts",
+          rows: [[say("Premium, a year", "Premi per tahun"), priced(money(projection.grossPremium), style)]],
+        },
         {
           kind: "table",
-          headings: [say("Cash flow", "Arus kas"), say("Present value", "Nilai sekarang")],
+          caption: say("Present values of the cash flows", "Nilai sekarang aktuaria arus kas") + inCurrency(style),
+          headings: [say("Cash flow", "Arus kas"), say("Present value", "Nilai sekarang aktuaria")],
           rows: cashFlowKinds.map((kind) => [terms.cashFlow[kind][language], money(projection.presentValues[kind])]),
         },
         ...flowBlocks(flows, monthly, style),
         ...reserveBlocks(valuation, projection, style),
         ...profitBlocks(valuation, projection, style),
       ];
-      return style.document(title ?? say("Projection", "Proyeksi"), blocks, projection.warnings);
+      return style.document(titleOf(valuation, style, say("Projection", "Proyeksi")), blocks, projection.warnings);
     },
   };
 }

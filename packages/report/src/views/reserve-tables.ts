@@ -2,8 +2,8 @@ import { surrenderValues } from "@cadangan/projection";
 import { reservesByRate, reservesByState } from "@cadangan/reserves";
 import { drawnPath, methodCalled, type LabelledSchedule, type Valuation } from "@cadangan/scenario";
 import type { Money } from "@cadangan/core";
-import type { Block, Table } from "../document";
-import { sentence, subheading, type Style } from "../style";
+import type { Block, Figure, Table } from "../document";
+import { inCurrency, priced, sentence, subheading, type Style } from "../style";
 import { surrenderWords } from "./experience";
 import { methodHeading } from "./method-heading";
 import { percentileWords } from "./reserve-charts";
@@ -62,7 +62,8 @@ export function surrenderTable(valuation: Valuation, style: Style): Block[] {
 }
 
 export function premiumFacts({ policy }: Valuation, style: Style): Block {
-  const { say, money } = style;
+  const { say } = style;
+  const money = (amount: Money): Figure => priced(style.money(amount), style);
   const gross = policy.grossPremium
     ? [[say("Gross premium, a year", "Premi kotor per tahun"), money(policy.grossPremium)] as const]
     : [];
@@ -83,6 +84,7 @@ export function methodsTable({ methods, policy }: Valuation, style: Style): Tabl
   if (methods.every(({ schedule }) => schedule.method.name === "net")) return undefined;
   return {
     kind: "table",
+    caption: say("Each method's premiums and allowance", "Premi dan biaya awal tiap metode") + inCurrency(style),
     headings: [
       say("Method", "Metode"),
       say("First year", "Tahun pertama"),
@@ -148,7 +150,7 @@ export function pathTable(valuation: Valuation, style: Style): Block[] {
   if (!path) return [];
   const { say, number } = style;
   return [
-    subheading(say(`The interest path of seed ${path.seed}`, `Lintasan suku bunga untuk benih ${path.seed}`)),
+    subheading(say(`The interest path of seed ${path.seed}`, `Lintasan suku bunga untuk seed ${path.seed}`)),
     {
       kind: "table",
       headings: [say("Year", "Tahun"), say("Rate", "Suku bunga"), say("Discount factor", "Faktor diskon")],

@@ -1,7 +1,7 @@
 import { plainNumber } from "@cadangan/core";
 import { reserveResult, type Valuation } from "@cadangan/scenario";
 import type { Report } from "../document";
-import { paragraph, styleFor, subheading } from "../style";
+import { inCurrency, paragraph, policyStyle, subheading } from "../style";
 import { assumptionWords, titleOf } from "./assumptions";
 import { reserveCharts } from "./reserve-charts";
 import {
@@ -32,7 +32,7 @@ export function reserveReport(valuation: Valuation): Report {
       };
     },
     document(options) {
-      const style = styleFor(options, policy.sumInsured);
+      const style = policyStyle(valuation, options);
       const { reserves, gap, fan } = reserveCharts(valuation, style);
       const blocks = [
         paragraph(assumptionWords(policy, style)),
@@ -40,7 +40,9 @@ export function reserveReport(valuation: Valuation): Report {
         methodsTable(valuation, style),
         reserves,
         gap,
-        subheading(style.say("Reserves, t years after issue", "Cadangan, t tahun setelah polis terbit")),
+        subheading(
+          style.say("Reserves, t years after issue", "Cadangan, t tahun setelah polis terbit") + inCurrency(style),
+        ),
         byYearTable(reserveColumns(valuation, style), style),
         ...surrenderTable(valuation, style),
         fan,

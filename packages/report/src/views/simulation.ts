@@ -2,8 +2,8 @@ import { noEffect, plainNumber, unlessRefused, type Money, type Warning } from "
 import { lossVariance, type Distribution, type LossVariance, type Schedule, type Simulation } from "@cadangan/reserves";
 import { formatVersion, warningResults, type LabelledSchedule, type Valuation } from "@cadangan/scenario";
 import type { Chart, Figure, Report } from "../document";
-import { paragraph, styleFor, type Style } from "../style";
-import { assumptionWords } from "./assumptions";
+import { paragraph, policyStyle, styleFor, type Style } from "../style";
+import { assumptionWords, titleOf } from "./assumptions";
 import { methodHeading } from "./method-heading";
 import { percentileWords } from "./reserve-charts";
 
@@ -107,7 +107,7 @@ export function simulationReport(
       ]),
     }),
     document(options) {
-      const style = styleFor(options, policy.sumInsured);
+      const style = policyStyle(valuation, options);
       const { say, money, number, percent } = style;
       const heading = methodHeading({ label, schedule }, style);
       const [count, block] = [number(paths).figure, number(lives).figure];
@@ -124,13 +124,13 @@ export function simulationReport(
       if (exactStdDev)
         facts.push([say("Exact standard deviation of the loss", "Simpangan baku eksak kerugian"), money(exactStdDev)]);
       return style.document(
-        valuation.title ?? say("Simulation", "Simulasi"),
+        titleOf(valuation, style, say("Simulation", "Simulasi")),
         [
           paragraph(assumptionWords(policy, style)),
           paragraph(
             say(
               `${count} paths with seed ${seed}, ${lives === 1 ? "one policy" : `${block} policies`} on each. Amounts are present values at issue, per policy. The loss is at the premiums of the ${heading} method; a negative loss is a profit.`,
-              `${count} lintasan dengan benih ${seed}, masing-masing ${block} polis. Angka adalah nilai tunai saat polis terbit, per polis. Kerugian dihitung dengan premi metode ${heading}; kerugian negatif berarti untung.`,
+              `${count} lintasan dengan seed ${seed}, masing-masing ${block} polis. Angka adalah nilai sekarang saat polis terbit, per polis. Kerugian dihitung dengan premi metode ${heading}; kerugian negatif berarti untung.`,
             ),
           ),
           {

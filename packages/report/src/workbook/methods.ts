@@ -1,6 +1,7 @@
 import { isAmount, type Allowance, type Formula, type Working } from "@cadangan/reserves";
 import type { LabelledSchedule } from "@cadangan/scenario";
-import { fallBackNote, methodHeading } from "../views/method-heading";
+import { methodName } from "../names";
+import { fallBackNote, methodHeading, methodLabel } from "../views/method-heading";
 import type { LiveHeading } from "./layout";
 import type { Model } from "./model";
 
@@ -72,7 +73,7 @@ function modifiedRows(
   { own, tests, forced }: Working,
 ): { rest: (t: number) => string; applied: string } {
   const { premiums, cells, policy } = model;
-  const { say } = model.style;
+  const { say, language } = model.style;
   const write = formulaWriter(model, label);
   const passes = tests.map(({ left, relation, right, passed }, k) => {
     const [low, high] = relation === "<" ? [left, right] : [right, left];
@@ -92,8 +93,8 @@ function modifiedRows(
   const finite = (count: number): number => Math.min(count, model.lifeTable.lastYear);
 
   const applied = premiums.add(say("Formula applied", "Rumus yang dipakai"), {
-    formula: chosen(({ method }) => `"${method}"`),
-    value: schedule.appliedMethod,
+    formula: chosen(({ method }) => asFormula(methodName(method, language))),
+    value: methodName(schedule.appliedMethod, language),
   });
   const E = premiums.add(
     say("Allowance, E", "Biaya awal, E"),
@@ -128,15 +129,16 @@ const asFormula = (text: string): string =>
 /** A change of input can bring on a fall-back, so the heading must follow the cell that names the formula applied. */
 function liveHeading({ label, schedule }: LabelledSchedule, applied: string, { style }: Model): string {
   const [before = "", after = ""] = fallBackNote("\0", style).split("\0");
-  return `${asFormula(label)}&IF(${applied}="${schedule.method.name}","","${before}"&${applied}&"${after}")`;
+  return `${asFormula(label)}&IF(${applied}=${asFormula(methodName(schedule.method.name, style.language))},"","${before}"&${applied}&"${after}")`;
 }
 
 /** Adds a method's premiums to the workbook, and returns its heading and the formula of its reserve at t. */
 export function reserveFormula(
   model: Model,
-  method: LabelledSchedule,
+  column: LabelledSchedule,
 ): { heading: LiveHeading; formulaAt(t: number): string } {
   const { cells, policy, expenses } = model;
+  const method = { ...column, label: methodLabel(column, model.style) };
   const { label, schedule } = method;
   const { working, withExpenses, level } = schedule.premiums;
   const annuity = model.annuity(policy.premiumYears);

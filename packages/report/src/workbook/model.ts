@@ -67,7 +67,7 @@ export class Model {
     this.values = longestValues(policy);
     this.inputs = new ListSheet(say("Inputs", "Masukan"), title);
     this.lifeTable = new YearSheet(say("Life table", "Tabel mortalitas"), this.values.factors.end);
-    this.presentValues = new YearSheet(say("Present values", "Nilai tunai"), this.values.factors.end);
+    this.presentValues = new YearSheet(say("Present values", "Nilai sekarang aktuaria"), this.values.factors.end);
     this.premiums = new ListSheet(say("Premiums", "Premi"), say("Premiums", "Premi"));
 
     this.inputs.section(say("Inputs", "Masukan"));
@@ -111,7 +111,7 @@ export class Model {
       (t: number): number =>
         t <= values.factors.end ? contract.unit * valueAt(t) : 0;
     this.benefits = this.backward(
-      say("Benefits to come, B(t)", "Nilai tunai manfaat, B(t)"),
+      say("Benefits to come, B(t)", "Nilai sekarang aktuaria manfaat, B(t)"),
       this.format,
       own((t) => values.benefits(t)),
       (t) => `${survival(t)}+${death(t)}*${this.factors.insurance(t)}`,
@@ -129,7 +129,7 @@ export class Model {
     this.expenses =
       spent &&
       this.backward(
-        say("Expenses to come, X(t)", "Nilai tunai biaya, X(t)"),
+        say("Expenses to come, X(t)", "Nilai sekarang aktuaria biaya, X(t)"),
         this.format,
         own((t) => policy.expenseValue(t)),
         (t) => `${startOf(t)}+(${death(t)}>0)*${spent.claim}*${this.factors.insurance(t)}`,

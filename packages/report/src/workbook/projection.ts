@@ -2,7 +2,7 @@ import { decimalsFor, type Money } from "@cadangan/core";
 import { cashFlowKinds, type Projection } from "@cadangan/projection";
 import type { Valuation } from "@cadangan/scenario";
 import type { ViewOptions } from "../document";
-import { sentence, styleFor } from "../style";
+import { sentence, policyStyle } from "../style";
 import { terms } from "../terms";
 import { assumptionWords } from "../views/assumptions";
 import { experienceWords } from "../views/experience";
@@ -11,6 +11,7 @@ import { headedTests } from "../views/profit-tests";
 import { ListSheet, YearSheet } from "./layout";
 import { FACTOR } from "./life-table";
 import { Months } from "./months";
+import { reserveName } from "../names";
 import { addNote } from "./notes";
 import { profitSheet } from "./profit";
 import { moneyFormat, type Cell } from "./sheets";
@@ -24,7 +25,7 @@ export function projectionWorkbook(
 ): Promise<Uint8Array> {
   const { policy, methods, title } = valuation;
   const { working, yearly } = projection;
-  const style = styleFor(options, policy.sumInsured);
+  const style = policyStyle(valuation, options);
   const { say, language } = style;
   const format = moneyFormat(options.decimals ?? decimalsFor(policy.sumInsured));
   const fixed = (amount: Money | undefined): Cell => amount && { value: amount.toNumber(), format, role: "fixed" };
@@ -57,7 +58,10 @@ export function projectionWorkbook(
       format,
     }));
   const classical = methods.map((method) => [methodHeading(method, style), method.schedule.reserves] as const);
-  for (const [label, amounts] of [...Object.entries(projection.reserves), ...classical])
+  for (const [label, amounts] of [
+    ...Object.entries(projection.reserves).map(([label, own]) => [reserveName(label, style.language), own] as const),
+    ...classical,
+  ])
     years.add(`${say("Reserve", "Cadangan")}: ${label}`, 18, (t) => fixed(amounts[t]));
 
   const summary = new ListSheet(say("Summary", "Ringkasan"), title ?? say("Projection", "Proyeksi"));

@@ -1,6 +1,6 @@
 import { methodCalled, type Valuation } from "@cadangan/scenario";
 import type { ViewOptions } from "../document";
-import { styleFor } from "../style";
+import { policyStyle } from "../style";
 import { assumptionWords, titleOf } from "../views/assumptions";
 import { methodHeading } from "../views/method-heading";
 import { surrenderColumns } from "../views/reserve-tables";
@@ -59,7 +59,7 @@ function addNotes({ inputs, policy, style, factors: { fixed } }: Model, { warnin
 /** A valuation as an xlsx workbook of live formulas, each with its result saved. */
 export function reserveWorkbook(valuation: Valuation, options: ViewOptions = {}): Promise<Uint8Array> {
   const { policy, methods, comparisons } = valuation;
-  const style = styleFor(options, policy.sumInsured);
+  const style = policyStyle(valuation, options);
   const model = new Model(policy, style, titleOf(valuation, style), options.decimals);
   const reserves = new YearSheet(style.say("Reserves", "Cadangan"), policy.lastYear);
   const columns = new Map(

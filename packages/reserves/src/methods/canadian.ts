@@ -15,7 +15,7 @@ export function canadian(options: TestedOptions = {}): ReserveMethod {
 
 export const canadianMethod: MethodDefinition = {
   name: "canadian",
-  title: { en: "Canadian", id: "Kanada" },
+  title: { en: "Canadian", id: "Canadian" },
   parameters: testedParameters,
   create: canadian,
 };

@@ -20,7 +20,7 @@ export function fullPreliminaryTerm(options: MethodOptions = {}): ReserveMethod 
 
 export const fptMethod: MethodDefinition = {
   name: "fpt",
-  title: { en: "Full preliminary term", id: "Berjangka Permulaan Penuh" },
+  title: { en: "Full Preliminary Term", id: "Full Preliminary Term" },
   parameters: floorParameter,
   create: fullPreliminaryTerm,
 };
