@@ -26,7 +26,7 @@ function forWord(tex: string): string {
   return tex
     .replace(/\\overline\{([^{}]*)\}\|/g, "\\overline{$1\\text{|}}")
     .replace(/(?<!\\text\{)\|/g, "\\text{|}")
-    .replace(/^(?=[=+])/, NOTHING);
+    .replace(/^(?= ?([=+]|\\times))/, NOTHING);
 }
 
 /** The library hangs a left subscript on an empty letter. The symbol that a line names gets Word's own structure for one. */

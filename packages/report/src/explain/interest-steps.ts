@@ -15,7 +15,7 @@ const times = (...parts: string[]): string => parts.join(" \\times ");
 /** ∫r is normal, so v(t) = exp(−its mean + half its variance). */
 function vasicek({ r0, speed, mean, sigma, t }: Given, J: string): string {
   const variance = `\\frac{${sigma}^{2}}{2 \\times ${speed}^{2}} \\times \\left(${t} - ${J} - \\frac{${speed} \\times ${J}^{2}}{2}\\right)`;
-  return `\\exp\\left(-${times(mean, t)} - \\left(${r0} - ${mean}\\right) \\times ${J} + ${variance}\\right)`;
+  return `\\exp\\left(-${times(mean, t)} - \\left(${r0} - ${mean}\\right) \\times ${J}\\right) \\times \\exp\\left(${variance}\\right)`;
 }
 
 function cir({ r0, speed, mean, sigma, t }: Given, h: string, J: string): string {

@@ -18,7 +18,7 @@ function widthOf(tex: string): number {
   return flat.replace(/\\[a-zA-Z]+/g, "00").replace(/[ {}]|\\./g, "").length;
 }
 
-/** One side as lines, broken before a +, − or = that is in no bracket. */
+/** One side as lines, broken before a +, −, = or × exp that is in no bracket. */
 function broken(side: string): string[] {
   const lines = [""];
   let [depth, term] = [0, ""];
@@ -26,8 +26,8 @@ function broken(side: string): string[] {
     if (lines.at(-1) && widthOf(lines.at(-1) + term) > LINE) lines.push("");
     [lines[lines.length - 1], term] = [lines.at(-1) + term, ""];
   };
-  for (const piece of side.split(/( [-+=] |[(){}[\]])/)) {
-    if (depth === 0 && /^ [-+=] $/.test(piece)) place();
+  for (const piece of side.split(/( [-+=] | \\times (?=\\exp)|[(){}[\]])/)) {
+    if (depth === 0 && /^ ([-+=]|\\times) $/.test(piece)) place();
     depth += /^[({[]$/.test(piece) ? 1 : /^[)}\]]$/.test(piece) ? -1 : 0;
     term += piece;
   }

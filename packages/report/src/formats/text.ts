@@ -36,8 +36,7 @@ function wrapped(text: string): string {
 function stepText(step: Step): string {
   const left = plainMaths(step.name);
   const lines = stepLines(step).map(
-    (line, k) =>
-      `  ${k === 0 ? left : " ".repeat(widthOf(left))} ${line[0] === "=" ? "" : "  "}${line[0]} ${plainMaths(line.slice(1))}`,
+    (line, k) => `  ${k === 0 ? left : " ".repeat(widthOf(left))} ${line[0] === "=" ? "" : "  "}${plainMaths(line)}`,
   );
   const number = step.number === undefined ? "" : `    (${step.number})`;
   return [wrapped(step.label), ...(lines.length > 0 ? lines : [`  ${left}`])].join("\n") + number;
