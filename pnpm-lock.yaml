@@ -137,6 +137,9 @@ importers:
       preact:
         specifier: ^10.29.8
         version: 10.29.8
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/contracts:
     dependencies:

@@ -7,7 +7,7 @@ import { sourceAliases } from "./source-aliases";
 const files: string[] = [];
 
 export default defineConfig({
-  resolve: { alias: sourceAliases("node") },
+  resolve: { alias: sourceAliases() },
   plugins: [
     {
       name: "as-bytes",

@@ -1,13 +1,43 @@
-import { defineConfig } from "vite";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Plugin } from "vite";
+import { parse } from "yaml";
 import { sourceAliases } from "../../source-aliases";
 
 /** The browser itself then keeps the page from loading or sending anything elsewhere. */
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; worker-src 'self' blob:; base-uri 'none'; form-action 'none'";
 
+const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
+/** Writes the service worker with the list of every file, under a version that changes when any of them does. */
+const offline: Plugin = {
+  name: "offline",
+  apply: "build",
+  enforce: "post",
+  generateBundle(_, bundle) {
+    const files = [
+      "./",
+      ...Object.keys(bundle).filter((name) => name !== "index.html"),
+      ...readdirSync(beside("public")),
+    ];
+    const code = readFileSync(beside("offline.js"), "utf8");
+    const version = createHash("sha256")
+      .update([...files, code, readFileSync(beside("index.html"))].join())
+      .digest("hex")
+      .slice(0, 16);
+    this.emitFile({
+      type: "asset",
+      fileName: "offline.js",
+      source: `const VERSION = "${version}";\nconst FILES = ${JSON.stringify(files)};\n${code}`,
+    });
+  },
+};
+
 export default defineConfig({
   base: "./",
-  resolve: { alias: sourceAliases("browser") },
+  resolve: { alias: sourceAliases(beside("src/jobs/png-from-page.ts")) },
   worker: { format: "es" },
   build: {
     target: "es2022",
@@ -16,6 +46,11 @@ export default defineConfig({
     rollupOptions: { onwarn: (warning, warn) => void (warning.code !== "INVALID_ANNOTATION" && warn(warning)) },
   },
   plugins: [
+    {
+      name: "examples",
+      transform: (text, id) => (id.endsWith(".yaml") ? `export default ${JSON.stringify(parse(text))};` : undefined),
+    },
+    offline,
     {
       name: "content-security-policy",
       apply: "build",

@@ -11,7 +11,13 @@ export function tellRead(readings: readonly Text[], language: Language): void {
 }
 
 export function tellWarnings(warnings: readonly Warning[], language: Language): void {
-  for (const one of warnings) tell(`${{ en: "warning", id: "peringatan" }[language]}: ${warningWords(one, language)}`);
+  // A warning's words name no flag, since documents show them too. Here the flag is the cure.
+  const flagOf = ({ code, message }: Warning): string =>
+    (code === "not-eligible" && / --method \S+:force(?=\.$)/.exec(message)?.[0]) || "";
+  for (const one of warnings)
+    tell(
+      `${{ en: "warning", id: "peringatan" }[language]}: ${warningWords(one, language)}${flagOf(one) && ` (${flagOf(one).trim()})`}`,
+    );
 }
 
 const EVERY_MS = 250;

@@ -19,7 +19,7 @@ it.each(papers)("values examples/%s", (name) =>
 it.each(commands.filter(({ name }) => name !== "serve").flatMap(({ examples }) => examples))(
   "runs the help's example: %s",
   (example) => {
-    const { status, stdout, stderr } = cadangan(example.split(" "), { cwd: folder });
+    const { status, stdout, stderr } = cadangan(example.replaceAll('"', "").split(" "), { cwd: folder });
     expect(status, stderr).toBe(0);
     expect(stdout + stderr).toMatch(/\d|wrote|ditulis/);
   },
@@ -105,8 +105,8 @@ it("keeps a label's text, and gives advice in percent for a rate typed in percen
 it("names a fall-back in every heading that people read, and in none that programs do", () => {
   const args = ["reserve", joint, "--method", "new-jersey", "--format"];
   const { stdout, stderr } = cadangan([...args, "table"]);
-  expect(stdout).toMatch(/^ t +new-jersey \(illinois used\)$/m);
+  expect(stdout).toMatch(/^ t +New Jersey \(Illinois used\)$/m);
   expect(stderr).toContain("new-jersey:force");
-  expect(cadangan([...args, "svg"]).stdout).toContain("new-jersey (illinois used)");
+  expect(cadangan([...args, "svg"]).stdout).toContain("New Jersey (Illinois used)");
   expect(cadangan([...args, "csv"]).stdout).toMatch(/^t,new-jersey\n/);
 });

@@ -44,7 +44,7 @@ it("says when there are two rates of return or none, and why a reserve is negati
   expect(twice).toContain("2 rates of return, 10.00% and 20.00%");
   const none = policy(200, {});
   expect(none).toContain("no rate of return: no year makes a loss");
-  expect(none).toContain("negative (best-estimate at t = 0) because the premiums");
+  expect(none).toContain("negative (Best estimate at t = 0) because the premiums");
 });
 
 it("writes a book's cash flows, or nothing at all", () => {

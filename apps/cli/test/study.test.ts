@@ -35,7 +35,7 @@ describe("sensitivity", () => {
       "illinois",
     ]);
     expect(stdout).toMatch(/\* The policy does not qualify[^]*Term insurance\* +Endowment\n/);
-    expect(stderr).toMatch(/Term insurance: illinois does not apply/i);
+    expect(stderr).toMatch(/Term insurance: The Illinois method does not apply/i);
   });
 
   it("exits with 3 when a case cannot be valued", () => {

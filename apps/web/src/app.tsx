@@ -1,15 +1,14 @@
 import type { Language } from "@cadangan/core";
 import { styleFor } from "@cadangan/report";
-import type { Scenario } from "@cadangan/scenario";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
+import { KeptContext, useTableStore } from "./kept-tables";
 import { StyleContext } from "./language";
 import { lazily } from "./parts/lazily";
-import { Switch } from "./parts/switch";
-import { examples } from "./policy/examples";
 import { PolicyView } from "./policy/policy-view";
 import { useStored } from "./stored";
-import { useScenario } from "./use-scenario";
+import type { TablesPart } from "./tables/tables-view";
+import { tasks, useWork, type Task } from "./work";
 
 const TablesView = lazily(async () => (await import("./tables/tables-view")).TablesView);
 const BookView = lazily(async () => (await import("./book/book-view")).BookView);
@@ -18,41 +17,37 @@ const browserLanguage = (): Language =>
   /^(id|in)\b/.test(navigator.languages.find((tag) => /^(id|in|en)\b/.test(tag)) ?? "") ? "id" : "en";
 
 export function App(): VNode {
-  const [language, setLanguage] = useStored<Language>("language", browserLanguage(), "localStorage");
-  const [theme, setTheme] = useStored<"light" | "dark" | "">("theme", "", "localStorage");
-  const [view, setView] = useStored<"policy" | "tables" | "book">("view", "policy");
+  const [language, setLanguage] = useStored<Language>("language", browserLanguage());
+  const [theme, setTheme] = useStored<"light" | "dark" | "">("theme", "");
+  const [part, setPart] = useStored<TablesPart>("tables-part", "mortality");
   const style = useMemo(() => styleFor({ language }), [language]);
   const { say } = style;
-  const state = useScenario(
-    () => examples[0]!.open(language),
-    () => setView("policy"),
-  );
+  const work = useWork();
+  const kept = useTableStore(() => (setPart("mortality"), work.goTo("estimate")));
   useLayoutEffect(() => {
     document.documentElement.lang = language;
     document.documentElement.style.colorScheme = theme;
   }, [language, theme]);
 
   const isDark = (): boolean => (theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches);
-  const use = (scenario: Scenario): void => {
-    state.setScenario(scenario);
-    setView("policy");
-    scrollTo(0, 0);
+  const names: Record<Task, string> = {
+    reserve: say("Work out a reserve", "Hitung cadangan premi"),
+    compare: say("Compare cases", "Bandingkan kasus"),
+    check: say("Check my figures", "Periksa angka saya"),
+    profit: say("Test profit", "Uji laba produk"),
+    book: say("Value a book", "Hitung portofolio"),
+    estimate: say("Tables and estimates", "Tabel dan estimasi"),
   };
   return (
     <StyleContext.Provider value={style}>
       <header>
         <h1>Cadangan</h1>
-        <nav aria-label={say("Views", "Tampilan")}>
-          <Switch
-            value={view}
-            onChange={setView}
-            options={[
-              ["policy", say("Policy", "Polis")],
-              ["tables", say("Tables and models", "Tabel dan model")],
-              ["book", say("Book", "Portofolio")],
-            ]}
-          />
-        </nav>
+        <p class="purpose">
+          {say(
+            "Life-insurance premium reserves, with every step shown.",
+            "Cadangan premi asuransi jiwa, lengkap dengan langkahnya.",
+          )}
+        </p>
         <div class="row settings">
           <button
             type="button"
@@ -73,16 +68,30 @@ export function App(): VNode {
             </svg>
           </button>
         </div>
+        <nav aria-label={say("Tasks", "Tugas")}>
+          {tasks.map((task) => (
+            <button
+              type="button"
+              key={task}
+              aria-current={task === work.task ? "page" : undefined}
+              onClick={() => work.goTo(task)}
+            >
+              {names[task]}
+            </button>
+          ))}
+        </nav>
       </header>
       <main>
-        {view === "policy" && <PolicyView {...state} />}
-        <TablesView shown={view === "tables"} scenario={state.scenario} onUse={use} />
-        <BookView shown={view === "book"} />
+        <KeptContext.Provider value={kept}>
+          {work.task !== "book" && work.task !== "estimate" && <PolicyView work={work} />}
+          <TablesView shown={work.task === "estimate"} work={work} part={part} setPart={setPart} />
+          <BookView shown={work.task === "book"} />
+        </KeptContext.Provider>
       </main>
       <footer>
         {say(
-          "Everything is computed on this device, and nothing is sent anywhere. These are classical reserves, not statutory valuations under OJK rules.",
-          "Semua dihitung di perangkat ini dan tidak ada data yang dikirim. Ini cadangan klasik, bukan valuasi menurut peraturan OJK.",
+          "Everything is computed on this device, and nothing is sent anywhere. After one visit it works with no network. These are not statutory valuations under OJK rules.",
+          "Semua dihitung di perangkat ini dan tidak ada data yang dikirim. Setelah sekali dibuka, aplikasi ini bekerja tanpa jaringan. Hasilnya bukan valuasi menurut peraturan OJK.",
         )}
       </footer>
     </StyleContext.Provider>

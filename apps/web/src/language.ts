@@ -6,5 +6,3 @@ export const StyleContext = createContext<Style>(styleFor());
 
 /** The reader's language, and its words and numbers. */
 export const useStyle = (): Style => useContext(StyleContext);
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -6,7 +6,14 @@ export type Outcome<T> =
 
 export function refusalOf(error: unknown): Refusal {
   if (error instanceof CadanganError)
-    return { code: error.code, field: error.field, value: error.value, problem: error.problem, cure: error.cure };
+    return {
+      code: error.code,
+      field: error.field,
+      value: error.value,
+      range: error.range,
+      problem: error.problem,
+      cure: error.cure,
+    };
   console.error(error);
   return {
     code: "fault",

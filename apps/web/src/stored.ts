@@ -4,7 +4,7 @@ type Place = "localStorage" | "sessionStorage";
 
 // A browser may refuse storage, as some do in private windows. The page then simply forgets.
 
-export function recall<T>(place: Place, key: string): T | undefined {
+function recallFrom<T>(place: Place, key: string): T | undefined {
   try {
     return JSON.parse(window[place].getItem(`cadangan.${key}`) ?? "");
   } catch {
@@ -12,16 +12,26 @@ export function recall<T>(place: Place, key: string): T | undefined {
   }
 }
 
-export function remember(place: Place, key: string, value: unknown): void {
+/** This tab's own value, else the last that any tab kept. */
+export const recall = <T>(key: string): T | undefined =>
+  recallFrom<T>("sessionStorage", key) ?? recallFrom<T>("localStorage", key);
+
+/** Whether it could be kept. */
+export function remember(
+  key: string,
+  value: unknown,
+  places: readonly Place[] = ["sessionStorage", "localStorage"],
+): boolean {
   try {
-    window[place].setItem(`cadangan.${key}`, JSON.stringify(value));
+    for (const place of places) window[place].setItem(`cadangan.${key}`, JSON.stringify(value));
+    return true;
   } catch {
-    return;
+    return false;
   }
 }
 
-/** State that outlives a reload. */
-export function useStored<T>(key: string, initial: T, place: Place = "sessionStorage"): [T, (value: T) => void] {
-  const [value, setValue] = useState<T>(() => recall(place, key) ?? initial);
-  return [value, (next) => (remember(place, key, next), setValue(next))];
+/** State that outlives a reload, and the closing of the page. */
+export function useStored<T>(key: string, initial: T): [T, (value: T) => void] {
+  const [value, setValue] = useState<T>(() => recall(key) ?? initial);
+  return [value, (next) => (remember(key, next), setValue(next))];
 }

@@ -11,6 +11,7 @@ export {
   tmpi2023Male,
 } from "./built-in";
 export { formulaInTex } from "./formula/tex";
+export { formulaParameters } from "./formula/tokens";
 export { survivalFunction } from "./law";
 export { mortalityLevel } from "./level";
 export { laws } from "./laws";

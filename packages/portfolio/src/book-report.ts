@@ -285,7 +285,8 @@ export function bookReport(result: BookResult, provenance: Provenance): Report {
         runFacts(result, models, provenance, style),
       ];
       const title = say(`Reserves at ${date}`, `Cadangan per ${date}`);
-      return style.document(models.title ? `${models.title}: ${title}` : title, blocks, warnings);
+      const own = (language === "id" && models.judul) || models.title;
+      return style.document(own ? `${own}: ${title}` : title, blocks, warnings);
     },
   };
 }

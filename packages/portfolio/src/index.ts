@@ -1,6 +1,7 @@
 export { bookReport, type Provenance } from "./book-report";
 export { bookWorkbook, checkWorkbookRows } from "./book-workbook";
 export { suggestBasis } from "./reading/suggest";
+export { bookMapping, surveyBook, type BookSurvey, type CodeList } from "./reading/survey";
 export { serveBook, type BookThread } from "./running/threads";
 export { valueBook, type BookOptions, type BookResult } from "./value-book";
 export type { BookTotals, GroupTotals } from "./writing/ledger";

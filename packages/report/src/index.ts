@@ -20,12 +20,13 @@ export { csvField, csvStyles, csvText, toCsv, type CsvStyle } from "./formats/cs
 export { formats, render, type Format, type RenderOptions } from "./render";
 export { columnName, methodName, reserveName, settingName, tableName, warningWords } from "./names";
 export { captionOf } from "./numbering";
-export { styleFor, type Style } from "./style";
+export { capitalised, priced, styleFor, type Style } from "./style";
 export { terms } from "./terms";
 export { dependenceWords, interestWords, mortalityWords } from "./views/assumptions";
 export { experienceWords } from "./views/experience";
 export { projectionReport } from "./views/projection";
 export { calibrationReport, fitReport } from "./views/fitted";
+export { lawChart } from "./views/law-chart";
 export { lifeTableReport, tableListReport } from "./views/life-table";
 export { reserveReport } from "./views/reserve";
 export { simulationReport } from "./views/simulation";

@@ -21,6 +21,7 @@ import type { Basis } from "./types";
 /** A basis with its models made and its defaults filled in. */
 export interface BasisModels {
   readonly title?: string;
+  readonly judul?: string;
   readonly mortality: { readonly male: Mortality; readonly female: Mortality };
   readonly interest: Interest;
   readonly methods: readonly LabelledMethod[];
@@ -61,6 +62,7 @@ function modelsOf(basis: Basis): BasisModels {
   return {
     ...shared,
     title: oneLine(basis.title ?? "") || undefined,
+    judul: oneLine(basis.judul ?? "") || undefined,
     methods,
     dependence: ifGiven("dependence", basis.dependence, toDependence),
     decimals: checkNumber("decimals", toNumber("decimals", basis.decimals ?? 2), { min: 0, max: 10, whole: true }),

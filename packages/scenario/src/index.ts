@@ -21,15 +21,18 @@ export {
 export { checkResult, gridResult } from "./results/study";
 export { sensitivity, type Grid, type GridCase, type GridOptions } from "./sensitivity";
 export {
+  extractColumns,
   formatVersion,
   type AdjustmentsInput,
   type Basis,
   type ContractInput,
+  type DependenceInput,
   type ExpenseInput,
   type ExpensesInput,
   type ExperienceInput,
   type ExtractColumn,
   type ExtractInput,
+  type FormulaInput,
   type InterestInput,
   type MethodInput,
   type MortalityInput,

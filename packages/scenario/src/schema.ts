@@ -96,6 +96,7 @@ const shared = {
   $schema: z.string(),
   formatVersion: z.literal(formatVersion),
   title: numeric,
+  judul: numeric,
   dependence: object({ copula: z.enum(copulas) }, { theta: numeric, tau: numeric, applied: z.enum(copulaConventions) }),
   surrender: object({}, { method, ofReserve: byYear, ofSumInsured: byYear }),
   expenses: object(
@@ -147,7 +148,6 @@ export const scenarioSchema = object(
   {
     ...shared,
     experience: experience(...mortality.def.options, z.array(mortality)),
-    judul: numeric,
     currency: z.string(),
     status: z.enum(["joint", "last-survivor"]),
     vary: z.record(z.string(), z.union([z.number(), z.string(), z.array(z.unknown())])),

@@ -130,6 +130,8 @@ export interface ExperienceInput<Models> {
 export interface SharedInput {
   readonly formatVersion?: 1;
   readonly title?: Numeric;
+  /** The title to show in Indonesian. */
+  readonly judul?: Numeric;
   readonly interest: InterestInput;
   readonly expenses?: ExpensesInput;
   readonly methods?: readonly MethodInput[];
@@ -142,8 +144,6 @@ export interface SharedInput {
 export interface Scenario extends SharedInput {
   readonly lives: readonly { readonly age: Numeric; readonly mortality: MortalityInput }[];
   readonly status?: "joint" | "last-survivor";
-  /** The title to show in Indonesian. */
-  readonly judul?: Numeric;
   /** The sign before an amount in a document, or `none`. */
   readonly currency?: string;
   readonly contract: ContractInput;

@@ -13,10 +13,13 @@ export interface Draft {
 
 export const DraftContext = createContext<Draft>({ data: {}, error: undefined, onChange: () => undefined });
 
+const valueAt = (data: unknown, path: Path): unknown =>
+  path.reduce((within, key) => (within as Record<string, unknown> | undefined)?.[key], data);
+
 /** A copy with one value changed. Undefined removes the value, and any object that this leaves empty. */
 export function withValue(data: unknown, [key, ...rest]: Path, value: unknown): unknown {
   if (key === undefined) return value;
-  const changed = withValue((data as Record<string, unknown> | undefined)?.[key], rest, value);
+  const changed = withValue(valueAt(data, [key]), rest, value);
   if (Array.isArray(data))
     return changed === undefined ? data.toSpliced(key as number, 1) : data.with(key as number, changed);
   const entries = Object.entries({ ...(data as object), [key]: changed }).filter(([, item]) => item !== undefined);
@@ -29,6 +32,15 @@ export function useValue<T>(path: Path, deep = false): [T, (value: T | undefined
   const name = path.map((key, k) => (typeof key === "number" ? `[${key}]` : k ? `.${key}` : key)).join("");
   const field = error?.field ?? "";
   const named = field === name || (deep && (field.startsWith(`${name}.`) || field.startsWith(`${name}[`)));
-  const value = path.reduce<unknown>((within, key) => (within as Record<string, unknown> | undefined)?.[key], data);
-  return [value as T, (next) => onChange(withValue(data, path, next) as never), named ? error : undefined];
+  return [
+    valueAt(data, path) as T,
+    (next) => onChange(withValue(data, path, next) as never),
+    named ? error : undefined,
+  ];
+}
+
+/** Whether the draft has a value at any of these paths. */
+export function useAnySet(paths: readonly Path[]): boolean {
+  const { data } = useContext(DraftContext);
+  return paths.some((path) => valueAt(data, path) !== undefined);
 }

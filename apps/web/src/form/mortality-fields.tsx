@@ -1,61 +1,104 @@
 import { builtInTables, laws } from "@cadangan/mortality";
-import { terms } from "@cadangan/report";
-import type { MortalityInput } from "@cadangan/scenario";
+import { tableName, terms } from "@cadangan/report";
+import type { FormulaInput, MortalityInput, RatesInput } from "@cadangan/scenario";
 import type { VNode } from "preact";
+import { sameRates, useKeptTables } from "../kept-tables";
 import { useStyle } from "../language";
 import { useValue, type Path } from "./draft";
 import { Expanded } from "./expanded";
-import { ChoiceField, Folded, ListField, NumberField, optionsOf, Select, TextField, type Options } from "./fields";
-import { SettingFields, startingSettings } from "./settings";
+import {
+  ChoiceField,
+  Folded,
+  FromFile,
+  ListField,
+  NumberField,
+  optionsOf,
+  Select,
+  TextField,
+  type Options,
+} from "./fields";
+import { FormulaCurve, FormulaFields, STARTING_FORMULA } from "./formula-fields";
+import { restPaths, SettingFields, startingSettings } from "./settings";
 
-const OWN = "own rates";
+const [OWN, UPLOAD] = ["own rates", "upload"];
+
+/** A name that a select has room for. Its end tells two columns of one file apart. */
+export const shortened = (name = ""): string => (name.length > 32 ? `${name.slice(0, 17)}…${name.slice(-14)}` : name);
 
 export function MortalityFields({ path, label }: { path: Path; label: string }): VNode {
   const { say, language } = useStyle();
+  const { tables, upload } = useKeptTables();
   const [value, set, error] = useValue<MortalityInput>(path);
   const {
     table,
     law: lawName,
     name,
   } = (typeof value === "string" ? { table: value } : value) as Record<string, string | undefined>;
-  const chosen = table ?? lawName ?? OWN;
+  const isOwn = !table && !lawName;
+  const kept = isOwn ? tables.findIndex((one) => sameRates(one, value as RatesInput)) : -1;
+  const chosen = table ?? lawName ?? (kept < 0 ? OWN : String(kept));
   const law = laws.find((one) => one.name === lawName);
   const options: Options = [
-    ...Object.keys(builtInTables).map((id) => [id, id] as const),
+    ...tables.map((one, k) => [String(k), shortened(one.name)] as const),
+    ...Object.keys(builtInTables).map((id) => [id, tableName(id, language)] as const),
     ...laws.map((one) => [one.name, one.title[language]] as const),
-    [OWN, (chosen === OWN && name) || say("Your own rates", "Peluang sendiri")],
+    ["formula", say("A law from a formula", "Hukum dari rumus")],
+    [OWN, (chosen === OWN && shortened(name)) || say("Your own table", "Tabel sendiri")],
+    [UPLOAD, say("Upload a table, e.g. TMI 2011…", "Unggah tabel, mis. TMI 2011…")],
   ];
   const choose = (next: string): void => {
     const nextLaw = laws.find((one) => one.name === next);
-    set(nextLaw ? { law: next, ...startingSettings(nextLaw) } : next === OWN ? { rates: [] } : next);
+    if (next === UPLOAD) upload();
+    else if (nextLaw) set({ law: next, ...startingSettings(nextLaw) });
+    else
+      set(
+        next === "formula"
+          ? { law: next, ...STARTING_FORMULA }
+          : next === OWN
+            ? { rates: [] }
+            : (tables[Number(next)] ?? next),
+      );
   };
+  const at = (key: string): Path => [...path, key];
+  const rules = optionsOf(terms.fractionalAges, language);
+  // A law, sult and ilt among them, is exact between ages unless a rule is chosen.
+  const isExact = !!lawName || (!!table && !builtInTables[table]?.rates);
   return (
     <Expanded path={path} nameKey="table">
       <Select label={label} error={error} value={chosen} options={options} onChange={choose} />
       {law && <SettingFields path={path} definition={law} />}
+      {lawName === "formula" && (
+        <>
+          <FormulaFields path={path} />
+          <FormulaCurve mortality={value as FormulaInput} />
+        </>
+      )}
+      {chosen === OWN && (
+        <>
+          <TextField path={at("name")} label={say("Name", "Nama")} />
+          <NumberField path={at("firstAge")} label={say("First age", "Usia pertama")} placeholder="0" />
+          <ListField path={at("rates")} label={say("q at each age", "q tiap usia")} kind="number" required />
+          <FromFile path={at("select")} label={say("Select rates", "Peluang seleksi")} />
+        </>
+      )}
       <Folded
-        summary={
-          chosen === OWN ? say("Rates and adjustments", "Peluang dan penyesuaian") : say("Adjustments", "Penyesuaian")
-        }
+        summary={say("Adjustments", "Penyesuaian")}
+        holds={[
+          ...["multiplier", "ageShift", "fractionalAges", ...(law ? [] : ["omega"])].map(at),
+          ...(law ? restPaths(path, law) : []),
+        ]}
       >
-        {chosen === OWN && (
-          <>
-            <TextField path={[...path, "name"]} label={say("Name", "Nama")} />
-            <NumberField path={[...path, "firstAge"]} label={say("First age", "Usia pertama")} placeholder="0" />
-            <ListField path={[...path, "rates"]} label={say("q at each age", "q tiap usia")} kind="number" required />
-          </>
-        )}
         {law && <SettingFields path={path} definition={law} rest />}
-        <NumberField path={[...path, "multiplier"]} label={say("Multiplier", "Pengali")} placeholder="1" />
-        <NumberField path={[...path, "ageShift"]} label={say("Age shift", "Pergeseran usia")} placeholder="0" />
-        {!law && (
-          <ChoiceField
-            wide
-            path={[...path, "fractionalAges"]}
-            label={say("Between whole ages", "Di antara usia bulat")}
-            options={optionsOf(terms.fractionalAges, language)}
-          />
+        {lawName === "formula" && (
+          <NumberField wide path={at("omega")} label={say("Limiting age, omega", "Usia batas, omega")} />
         )}
+        <NumberField path={at("multiplier")} label={say("Multiplier", "Pengali")} placeholder="1" />
+        <NumberField path={at("ageShift")} label={say("Age shift", "Pergeseran usia")} placeholder="0" />
+        <ChoiceField
+          path={at("fractionalAges")}
+          label={say("Between whole ages", "Di antara usia bulat")}
+          options={isExact ? [["", say("By the law itself", "Menurut hukumnya")], ...rules] : rules}
+        />
       </Folded>
     </Expanded>
   );

@@ -39,15 +39,33 @@ export function SettingFields({
         if (parameter.kind === "flag") return <FlagField key={name} {...shared} usual={defaults?.[name] === true} />;
         if (parameter.kind === "rates") return <ListField key={name} {...shared} kind="rate" required />;
         if (parameter.kind !== "choice")
-          return <NumberField key={name} {...shared} kind={parameter.kind} required={!parameter.optional} />;
+          return (
+            <NumberField
+              key={name}
+              {...shared}
+              kind={parameter.kind}
+              wide={parameter.kind === "money"}
+              required={!parameter.optional}
+            />
+          );
         return (
           <ChoiceField
             key={name}
             {...shared}
-            options={[["", say("Standard", "Baku")], ...parameter.choices.map((choice) => [choice, choice] as const)]}
+            options={[
+              ["", say("Standard", "Baku")],
+              ...parameter.choices.map(
+                (choice) =>
+                  [choice, choice === "short-cap" ? say("Short cap", "Batas pendek (short cap)") : choice] as const,
+              ),
+            ]}
           />
         );
       })}
     </>
   );
 }
+
+/** The paths of the settings that `rest` shows. */
+export const restPaths = (path: Path, { parameters }: Definition<unknown>): Path[] =>
+  Object.keys(parameters).flatMap((name) => (isCommon(parameters[name]!) ? [] : [[...path, name]]));

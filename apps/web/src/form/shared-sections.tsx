@@ -1,12 +1,13 @@
 import { limits } from "@cadangan/core";
 import { interestModels } from "@cadangan/interest";
 import { reserveMethods } from "@cadangan/reserves";
-import type { InterestInput, MethodInput } from "@cadangan/scenario";
+import { terms } from "@cadangan/report";
+import type { DependenceInput, InterestInput, MethodInput } from "@cadangan/scenario";
 import type { VNode } from "preact";
 import { useStyle } from "../language";
-import { useValue } from "./draft";
+import { useValue, type Path } from "./draft";
 import { Expanded } from "./expanded";
-import { Folded, NumberField, PartProblem, Select, TextField } from "./fields";
+import { ChoiceField, Folded, NumberField, optionsOf, PartProblem, RemoveButton, Select, TextField } from "./fields";
 import { SettingFields, startingSettings } from "./settings";
 
 // The sections that a scenario and a basis both have.
@@ -26,18 +27,11 @@ export function InterestSection(): VNode {
   return (
     <fieldset class="fields">
       <legend>{say("Interest", "Bunga")}</legend>
-      <Select
-        wide={model !== undefined}
-        label="Model"
-        error={model && error}
-        value={model?.name ?? ""}
-        options={options}
-        onChange={choose}
-      />
+      <Select label="Model" error={model && error} value={model?.name ?? ""} options={options} onChange={choose} />
       {model ? (
         [false, true].map((rest) => <SettingFields path={["interest"]} definition={model} rest={rest} />)
       ) : (
-        <NumberField path={["interest"]} label={say("Rate a year", "Suku bunga per tahun")} kind="rate" required />
+        <NumberField path={["interest"]} wide label={say("Rate a year", "Suku bunga per tahun")} kind="rate" required />
       )}
     </fieldset>
   );
@@ -61,7 +55,10 @@ export function MethodsSection(): VNode {
         return (
           <div class="item method" role="group" aria-label={title} key={k}>
             <Expanded path={path} nameKey="method">
-              <Folded summary={title}>
+              <Folded
+                summary={title}
+                holds={[...Object.keys(definition.parameters), "label"].map((key) => [...path, key])}
+              >
                 {[false, true].map((rest) => (
                   <SettingFields path={path} definition={definition} rest={rest} />
                 ))}
@@ -69,20 +66,11 @@ export function MethodsSection(): VNode {
                   wide
                   path={[...path, "label"]}
                   label={say("Column heading", "Judul kolom")}
-                  placeholder={definition.name}
+                  placeholder={title}
                 />
               </Folded>
             </Expanded>
-            {methods.length > 1 && (
-              <button
-                type="button"
-                class="quiet"
-                aria-label={`${say("Remove", "Hapus")} ${title}`}
-                onClick={() => set(methods.toSpliced(k, 1))}
-              >
-                {say("Remove", "Hapus")}
-              </button>
-            )}
+            {methods.length > 1 && <RemoveButton what={title} onClick={() => set(methods.toSpliced(k, 1))} />}
             <PartProblem path={path} />
           </div>
         );
@@ -103,7 +91,37 @@ export function MethodsSection(): VNode {
   );
 }
 
-export function ExpensesSection(): VNode {
+export function DependenceFields(): VNode {
+  const { say, language } = useStyle();
+  const [dependence, set, error] = useValue<DependenceInput | undefined>(["dependence"]);
+  const at = (key: string): Path => ["dependence", key];
+  return (
+    <>
+      <Select
+        label={say("The two lives are", "Kedua tertanggung")}
+        error={error}
+        value={dependence?.copula ?? ""}
+        options={[["", say("Independent", "Saling bebas")], ...optionsOf(terms.copula, language)]}
+        onChange={(copula) =>
+          set(copula ? ({ ...(dependence ?? { theta: 2 }), copula } as DependenceInput) : undefined)
+        }
+      />
+      {dependence && (
+        <>
+          <NumberField path={at("theta")} label="Theta θ" />
+          <NumberField path={at("tau")} label={say("Or Kendall's τ", "Atau τ Kendall")} />
+          <ChoiceField
+            path={at("applied")}
+            label={say("The copula is", "Copula")}
+            options={optionsOf(terms.applied, language)}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+export function ExpensesSection({ path = ["expenses"], title }: { path?: Path; title?: string }): VNode {
   const { say } = useStyle();
   const parts = {
     initial: say("Initial", "Awal"),
@@ -111,27 +129,23 @@ export function ExpensesSection(): VNode {
     paidUp: say("Each later year", "Tiap tahun sesudahnya"),
   };
   return (
-    <Folded summary={say("Expenses", "Biaya")}>
+    <Folded summary={title ?? say("Expenses", "Biaya")} holds={[path]}>
       {Object.entries(parts).map(([part, name]) => (
         <fieldset class="fields item" key={part}>
           <legend>{name}</legend>
-          <NumberField path={["expenses", part, "fixed"]} label={say("Fixed amount", "Jumlah tetap")} kind="money" />
+          <NumberField wide path={[...path, part, "fixed"]} label={say("Fixed amount", "Jumlah tetap")} kind="money" />
           <NumberField
-            path={["expenses", part, "ofSumInsured"]}
+            path={[...path, part, "ofSumInsured"]}
             label={say("Of the sum insured", "Dari UP")}
             kind="rate"
           />
           {part !== "paidUp" && (
-            <NumberField
-              path={["expenses", part, "ofPremium"]}
-              label={say("Of the premium", "Dari premi")}
-              kind="rate"
-            />
+            <NumberField path={[...path, part, "ofPremium"]} label={say("Of the premium", "Dari premi")} kind="rate" />
           )}
         </fieldset>
       ))}
-      <NumberField path={["expenses", "claim"]} label={say("Each claim", "Tiap klaim")} kind="money" />
-      <PartProblem path={["expenses"]} />
+      <NumberField wide path={[...path, "claim"]} label={say("Each claim", "Tiap klaim")} kind="money" />
+      <PartProblem path={path} />
     </Folded>
   );
 }

@@ -1,5 +1,5 @@
-import { formatNumber, Money, type Language } from "@cadangan/core";
-import { readDecimal, readPlainNumber, type DecimalMark } from "@cadangan/files/values";
+import { formatNumber, formatPercent, inEachLanguage, Money, quote, type Language, type Refusal } from "@cadangan/core";
+import { readDecimal, readPlainNumber, readTypedAmount, type DecimalMark } from "@cadangan/files/values";
 import type { Numeric } from "@cadangan/scenario";
 
 /** A rate is typed and shown in percent. */
@@ -10,8 +10,9 @@ export const markOf = (language: Language): DecimalMark => (language === "id" ? 
 /** What was typed, as a scenario holds it. Text that is no number is kept, so that the valuation can say what is wrong with it. */
 export function fromTyped(text: string, kind: NumberKind, language: Language): Numeric {
   if (kind !== "money") return readPlainNumber(kind === "rate" && !text.includes("%") ? `${text}%` : text) ?? text;
-  const amount = readDecimal(text, markOf(language)) ?? readDecimal(text, markOf(language === "id" ? "en" : "id"));
-  return amount === undefined ? text : new Money(amount).precision() > 15 ? amount : Number(amount);
+  const amount = readTypedAmount(text, markOf(language));
+  // With a ? after it, no later reader takes it for some other number.
+  return amount === undefined ? `${text}?` : new Money(amount).precision() > 15 ? amount : Number(amount);
 }
 
 /** A scenario's value in the reader's style. */
@@ -19,7 +20,71 @@ export function toTyped(value: Numeric | undefined, kind: NumberKind, language: 
   if (value === undefined) return "";
   const number =
     kind === "money" ? (readDecimal(value, "point") ?? readDecimal(value, "comma")) : readPlainNumber(value);
-  if (number === undefined) return String(value);
+  if (number === undefined) return String(value).replace(/\?$/, "");
   const shown = formatNumber(new Money(number).times(kind === "rate" ? 100 : 1), language);
   return kind === "money" ? shown : shown.replaceAll(language === "id" ? "." : ",", "");
+}
+
+const SCALES = [
+  [1e12, "trillion", "triliun"],
+  [1e9, "billion", "miliar"],
+  [1e6, "million", "juta"],
+  [1e3, "thousand", "ribu"],
+] as const;
+
+/** An amount as it was understood: "= 100.000.000 (100 juta)". */
+export function understood(value: Numeric | undefined, language: Language): string | undefined {
+  const amount = value === undefined ? undefined : (readDecimal(value, "point") ?? readDecimal(value, "comma"));
+  if (amount === undefined) return undefined;
+  const [size, en, id] = SCALES.find(([one]) => Math.abs(Number(amount)) >= one) ?? [];
+  const short = size && new Money(amount).div(size);
+  const words = short
+    ? ` (${short.decimalPlaces() > 2 ? "≈ " : ""}${formatNumber(short.toDecimalPlaces(2), language)} ${{ en, id }[language]})`
+    : "";
+  return `= ${formatNumber(amount, language)}${words}`;
+}
+
+const EXAMPLES = {
+  number: { en: "Type a number, such as 20 or 1.5.", id: "Ketik angka, misalnya 20 atau 1,5." },
+  rate: { en: "Type a percentage, such as 5.75.", id: "Ketik dalam persen, misalnya 5,75." },
+  money: {
+    en: "Type an amount, such as 100,000,000 or 100 million.",
+    id: "Ketik jumlahnya, misalnya 100.000.000 atau 100 juta.",
+  },
+};
+
+/** The engine advises in fractions and in a file's style. This says it again for a field of this kind. */
+export function adviceFor(error: Refusal | undefined, kind: NumberKind): Refusal | undefined {
+  if (!error) return undefined;
+  if (error.code === "bad-number") {
+    const typed = quote(String(error.value).replace(/\?$/, ""));
+    return {
+      ...error,
+      problem: { en: `${typed} is not a number.`, id: `${typed} bukan angka.` },
+      cure: EXAMPLES[kind],
+    };
+  }
+  if (error.code === "missing" && error.value === "") return { ...error, cure: EXAMPLES[kind] };
+  if (kind !== "rate" || !error.range || typeof error.value !== "number") return error;
+  const { min, above, max } = error.range;
+  const bounds = [
+    [min, "at least", "paling kecil"],
+    [above, "above", "di atas"],
+    [max, "at most", "paling besar"],
+  ] as const;
+  return {
+    ...error,
+    problem: inEachLanguage(
+      (language) =>
+        `${formatPercent(error.value as number, language)} ${{ en: "is not allowed.", id: "tidak diperbolehkan." }[language]}`,
+    ),
+    cure: inEachLanguage((language) => {
+      const said = bounds.flatMap(([bound, en, id]) =>
+        bound === undefined ? [] : `${{ en, id }[language]} ${formatPercent(bound, language)}`,
+      );
+      return language === "en"
+        ? `Type a percentage that is ${said.join(" and ")}.`
+        : `Ketik dalam persen, ${said.join(" dan ")}.`;
+    }),
+  };
 }

@@ -2,16 +2,14 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useStyle } from "../language";
 
-/** The copy event works on plain http too, where the clipboard API is missing. */
-function copy(contents: Readonly<Record<string, string>>): boolean {
-  const fill = (event: ClipboardEvent): void => {
-    for (const [type, text] of Object.entries(contents)) event.clipboardData?.setData(type, text);
-    event.preventDefault();
-  };
-  document.addEventListener("copy", fill);
-  const done = document.execCommand("copy");
-  document.removeEventListener("copy", fill);
-  return done;
+type Contents = Readonly<Record<string, string>>;
+
+/** Safari allows this only within the press itself, so nothing is awaited first. A page on plain http has no clipboard. */
+async function copy(contents: Contents): Promise<void> {
+  if (!contents["text/html"] || typeof ClipboardItem === "undefined")
+    return navigator.clipboard.writeText(contents["text/plain"]!);
+  const blobs = Object.entries(contents).map(([type, text]) => [type, new Blob([text], { type })]);
+  return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
 }
 
 export function CopyButton({
@@ -21,21 +19,33 @@ export function CopyButton({
 }: {
   label: string;
   quiet?: boolean;
-  contents(): Readonly<Record<string, string>>;
+  contents(): Contents;
 }): VNode {
   const { say } = useStyle();
-  const [copied, setCopied] = useState<boolean>();
+  const [{ copied, byHand }, setState] = useState<{ copied?: boolean; byHand?: string }>({});
   const onClick = (): void => {
-    setCopied(copy(contents()));
-    setTimeout(() => setCopied(undefined), 2000);
+    const made = contents();
+    copy(made).then(
+      () => (setState({ copied: true }), setTimeout(() => setState({}), 2000)),
+      () => setState({ byHand: made["text/plain"] }),
+    );
   };
   return (
-    <button type="button" class={quiet ? "quiet" : ""} aria-live="polite" onClick={onClick}>
-      {copied === undefined
-        ? label
-        : copied
-          ? say("Copied", "Tersalin")
-          : say("The browser would not copy", "Peramban menolak menyalin")}
-    </button>
+    <>
+      <button type="button" class={quiet ? "quiet" : ""} aria-live="polite" onClick={onClick}>
+        {copied ? say("Copied", "Tersalin") : label}
+      </button>
+      {byHand !== undefined && (
+        <label class="notice by-hand">
+          <span role="alert">
+            {say(
+              "The browser would not copy. Copy this by hand:",
+              "Peramban menolak menyalin. Salin sendiri teks ini:",
+            )}
+          </span>
+          <textarea readOnly rows={2} value={byHand} onFocus={({ currentTarget }) => currentTarget.select()} />
+        </label>
+      )}
+    </>
   );
 }

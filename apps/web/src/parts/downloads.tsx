@@ -1,40 +1,59 @@
 import type { Refusal } from "@cadangan/core";
-import { formats, render, type Format, type Report } from "@cadangan/report";
+import { formats, type Format } from "@cadangan/report";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { download } from "../files";
+import { download } from "../download";
+import type { Subject } from "../jobs/subjects";
+import { start } from "../jobs/use-answer";
 import { useStyle } from "../language";
-import { refusalOf } from "../outcome";
 import { Problem } from "./problem";
+import { Progress } from "./status";
+
+const LABELS: Partial<Record<Format, string>> = {
+  docx: "Word",
+  xlsx: "Excel",
+  csv: "CSV",
+  latex: "LaTeX",
+  html: "HTML",
+};
 
 interface Props {
   readonly name: string;
-  /** Each format, its label, and the report to write in it. */
-  readonly offers: readonly (readonly [Format, string, () => Report])[];
+  /** Each format, and what to write in it. */
+  readonly offers: readonly (readonly [Format, Subject])[];
 }
 
 export function Downloads({ name, offers }: Props): VNode {
   const { say, language } = useStyle();
-  const [error, setError] = useState<Refusal>();
-  const save = async (format: Format, report: () => Report): Promise<void> =>
-    download(`${name}.${formats[format]}`, await render(report(), format, { language }));
+  const [{ cancel, error }, setState] = useState<{ cancel?: () => void; error?: Refusal }>({});
+  const save = (format: Format, subject: Subject): void => {
+    cancel?.();
+    // Excel set to Indonesian opens only semicolons in columns.
+    const job = { subject, language, format, csvStyle: language === "id" ? "semicolon" : "comma" } as const;
+    const stop = start<string | Uint8Array>(
+      job,
+      () => undefined,
+      ({ value, error: refusal }) => {
+        if (value !== undefined) download(`${name}.${formats[format]}`, value);
+        setState({ error: refusal });
+      },
+    );
+    setState({ cancel: stop });
+  };
   return (
-    <div class="row" role="group" aria-label={say("Download", "Unduh")}>
+    <div class="row downloads" role="group" aria-label={say("Download", "Unduh")}>
       <span class="hint">{say("Download", "Unduh")}</span>
-      {offers.map(([format, label, report]) => (
+      {offers.map(([format, subject]) => (
         <button
           type="button"
           key={format}
-          onClick={() =>
-            save(format, report).then(
-              () => setError(undefined),
-              (failure: unknown) => setError(refusalOf(failure)),
-            )
-          }
+          class={format === "docx" ? "primary" : ""}
+          onClick={() => save(format, subject)}
         >
-          {label}
+          {LABELS[format] ?? say("Charts", "Grafik")}
         </button>
       ))}
+      {cancel && <Progress share={undefined} cancel={() => (cancel(), setState({}))} />}
       <Problem error={error} />
     </div>
   );

@@ -1,5 +1,6 @@
 import type { Refusal } from "@cadangan/core";
 import type { Candidate } from "@cadangan/files";
+import type { Style } from "@cadangan/report";
 import type { VNode } from "preact";
 import { useStyle } from "../language";
 
@@ -9,12 +10,11 @@ interface Props {
   onChoose?(option: string, value: string): void;
 }
 
-export function Problem({ error, onChoose }: Props): VNode | null {
-  const { say, language } = useStyle();
-  if (!error) return null;
+/** An answer about how to read a file, in words. */
+export function choiceWords(choice: string, { say }: Style): string {
   const words: Readonly<Record<string, string>> = {
-    male: say("male", "pria"),
-    female: say("female", "wanita"),
+    male: say("male", "laki-laki"),
+    female: say("female", "perempuan"),
     point: say("1,234.5: a decimal point", "1,234.5: titik desimal"),
     comma: say("1.234,5: a decimal comma", "1.234,5: koma desimal"),
     "day-first": say("day first", "hari lebih dulu"),
@@ -26,6 +26,13 @@ export function Problem({ error, onChoose }: Props): VNode | null {
     "attained-age": say("attained ages", "usia yang dicapai"),
     ultimate: say("ultimate", "ultima"),
   };
+  return Object.hasOwn(words, choice) ? words[choice]! : choice;
+}
+
+export function Problem({ error, onChoose }: Props): VNode | null {
+  const style = useStyle();
+  const { say, language } = style;
+  if (!error) return null;
   const candidates = onChoose && error.code === "ambiguous" ? (error.value as Candidate[]) : undefined;
   if (!candidates) {
     return (
@@ -42,7 +49,7 @@ export function Problem({ error, onChoose }: Props): VNode | null {
       <div class="row">
         {candidates.map(({ option, value, label }) => (
           <button type="button" key={value} onClick={() => onChoose!(option, value)}>
-            {Object.hasOwn(words, label) ? words[label] : label}
+            {choiceWords(label, style)}
           </button>
         ))}
       </div>

@@ -11,11 +11,13 @@ import {
   NumberField,
   optionsOf,
   PartProblem,
+  RemoveButton,
   Select,
   TextField,
 } from "../form/fields";
 import { MortalityFields } from "../form/mortality-fields";
-import { ExpensesSection, InterestSection, MethodsSection } from "../form/shared-sections";
+import { OutlookSection } from "../form/outlook-section";
+import { DependenceFields, ExpensesSection, InterestSection, MethodsSection } from "../form/shared-sections";
 import { useStyle } from "../language";
 
 function ContractSection(): VNode {
@@ -39,6 +41,7 @@ function ContractSection(): VNode {
         onChange={choose}
       />
       <NumberField
+        wide
         path={at("sumInsured")}
         label={
           type === "annuity" ? say("Yearly payment", "Pembayaran tahunan") : say("Sum insured", "Uang pertanggungan")
@@ -60,9 +63,18 @@ function ContractSection(): VNode {
           type === "annuity" ? say("While deferred", "Selama masa tunda") : say("Throughout", "Sepanjang kontrak")
         }
       />
-      <Folded summary={say("Timing and benefits", "Waktu bayar dan manfaat")}>
+      <Folded
+        summary={say("Timing and benefits", "Waktu bayar dan manfaat")}
+        holds={[
+          "benefitTiming",
+          "premiumFrequency",
+          "deferral",
+          "grossPremium",
+          "deathBenefits",
+          "survivalBenefits",
+        ].map(at)}
+      >
         <ChoiceField
-          wide
           path={at("benefitTiming")}
           label={say("Claims are paid", "Santunan dibayar")}
           options={optionsOf(terms.benefitTiming, language)}
@@ -72,7 +84,7 @@ function ContractSection(): VNode {
           label={say("Premiums are", "Cara bayar premi")}
           options={optionsOf(terms.premiumFrequency, language)}
         />
-        <NumberField path={at("deferral")} label={say("Deferral, years", "Masa tunda, tahun")} placeholder="0" />
+        <NumberField wide path={at("deferral")} label={say("Deferral, years", "Masa tunda, tahun")} placeholder="0" />
         <NumberField
           wide
           path={at("grossPremium")}
@@ -95,24 +107,30 @@ function ContractSection(): VNode {
 
 function LivesSection(): VNode {
   const { say, language } = useStyle();
-  const [lives, set] = useValue<Scenario["lives"]>(["lives"]);
+  const [scenario, setScenario] = useValue<Scenario>([]);
+  const { lives } = scenario;
+  // A status needs several lives, and a copula exactly two.
+  const set = (next: Scenario["lives"]): void =>
+    setScenario({
+      ...scenario,
+      lives: next,
+      status: next.length > 1 ? scenario.status : undefined,
+      dependence: next.length === 2 ? scenario.dependence : undefined,
+    });
   const statuses = optionsOf(terms.status, language).filter(([status]) => status !== "single");
   return (
     <fieldset class="fields">
       <legend>{say("Lives", "Tertanggung")}</legend>
       {lives.map((_, k) => (
         <div class="fields item life" role="group" aria-label={`${say("Life", "Tertanggung")} ${k + 1}`} key={k}>
-          <NumberField path={["lives", k, "age"]} label={say("Age", "Usia")} required />
+          <NumberField
+            path={["lives", k, "age"]}
+            label={lives.length > 1 ? say(`Age of life ${k + 1}`, `Usia tertanggung ${k + 1}`) : say("Age", "Usia")}
+            required
+          />
           <MortalityFields path={["lives", k, "mortality"]} label={say("Mortality", "Mortalitas")} />
           {lives.length > 1 && (
-            <button
-              type="button"
-              class="quiet"
-              aria-label={`${say("Remove life", "Hapus tertanggung")} ${k + 1}`}
-              onClick={() => set(lives.toSpliced(k, 1))}
-            >
-              {say("Remove", "Hapus")}
-            </button>
+            <RemoveButton what={`${say("life", "tertanggung")} ${k + 1}`} onClick={() => set(lives.toSpliced(k, 1))} />
           )}
           <PartProblem path={["lives", k]} />
         </div>
@@ -120,6 +138,7 @@ function LivesSection(): VNode {
       <PartProblem path={["lives"]} />
       <PartProblem path={["mortality"]} />
       {lives.length > 1 && <ChoiceField path={["status"]} label="Status" options={statuses} />}
+      {(lives.length === 2 || scenario.dependence) && <DependenceFields />}
       {lives.length < limits.lives && (
         <button type="button" class="add" onClick={() => set([...lives, { age: 30, mortality: "tmi-2019-female" }])}>
           + {say("Add a life", "Tambah tertanggung")}
@@ -133,7 +152,10 @@ function ComparisonSection(): VNode {
   const { say } = useStyle();
   const [others = [], set] = useValue<Scenario["compareWith"]>(["compareWith"]);
   return (
-    <Folded summary={say("Compare with an insurer or a paper", "Bandingkan dengan perusahaan atau makalah")}>
+    <Folded
+      summary={say("Compare with an insurer or a paper", "Bandingkan dengan perusahaan atau makalah")}
+      holds={[["compareWith"]]}
+    >
       {others.map((_, k) => (
         <div class="fields item" key={k}>
           <TextField path={["compareWith", k, "label"]} label={say("Whose figures", "Angka milik")} required />
@@ -167,8 +189,29 @@ function ComparisonSection(): VNode {
   );
 }
 
-export function PolicyForm(): VNode {
-  const { say } = useStyle();
+function ReportSection(): VNode {
+  const { say, language } = useStyle();
+  const [{ judul }] = useValue<Scenario>([]);
+  return (
+    <fieldset class="fields">
+      <legend>{say("The report", "Laporan")}</legend>
+      <TextField
+        wide
+        path={[language === "id" && judul !== undefined ? "judul" : "title"]}
+        label={say("Title of the report", "Judul laporan")}
+      />
+      <TextField
+        wide
+        path={["currency"]}
+        label={say("Currency, or none", "Mata uang, atau none")}
+        placeholder={say("none", "Rp")}
+      />
+    </fieldset>
+  );
+}
+
+/** `withOutlook` is false where the task shows those fields itself. */
+export function PolicyForm({ withOutlook }: { withOutlook: boolean }): VNode {
   return (
     <>
       <ContractSection />
@@ -176,10 +219,9 @@ export function PolicyForm(): VNode {
       <InterestSection />
       <MethodsSection />
       <ExpensesSection />
+      {withOutlook && <OutlookSection />}
       <ComparisonSection />
-      <Folded summary={say("Title", "Judul")}>
-        <TextField wide path={["title"]} label={say("Title of the report", "Judul laporan")} />
-      </Folded>
+      <ReportSection />
     </>
   );
 }

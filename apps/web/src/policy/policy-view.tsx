@@ -1,148 +1,109 @@
-import { explainReport, reserveReport } from "@cadangan/report";
-import {
-  checkScenario,
-  formatVersion,
-  valueScenario,
-  writeYaml,
-  type Scenario,
-  type Valuation,
-} from "@cadangan/scenario";
 import type { VNode } from "preact";
-import { useMemo, useRef } from "preact/hooks";
-import { download, openYaml } from "../files";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { DraftContext } from "../form/draft";
+import { headline, isQuick } from "../jobs/reserve";
+import type { Source } from "../jobs/subjects";
+import { useAnswer } from "../jobs/use-answer";
 import { useStyle } from "../language";
-import { attempt, refusalOf } from "../outcome";
-import { CopyButton } from "../parts/copy-button";
-import { Downloads } from "../parts/downloads";
-import { FilePicker } from "../parts/file-picker";
 import { lazily } from "../parts/lazily";
-import { Problem } from "../parts/problem";
-import { Switch } from "../parts/switch";
-import { useStored } from "../stored";
-import type { ScenarioState } from "../use-scenario";
-import { examples } from "./examples";
+import { recall, remember } from "../stored";
+import type { Work } from "../work";
 import { PolicyForm } from "./policy-form";
-import { Results } from "./results";
+import { ReserveResults } from "./reserve-task";
+import type { TaskProps } from "./task";
+import { WorkBar, WorkNotice } from "./work-bar";
 
-const WorkedSolution = lazily(async () => (await import("./worked-solution")).WorkedSolution);
+const part = (load: () => Promise<(props: TaskProps) => VNode>): ReturnType<typeof lazily<TaskProps>> => lazily(load);
 
-function Valued({ scenario, valuation }: { scenario: Scenario; valuation: Valuation }): VNode {
-  const { say } = useStyle();
-  const [tab, setTab] = useStored<"results" | "working">("tab", "results");
-  const [chosenYear, setYear] = useStored("year", 1);
-  const year = Math.min(chosenYear, valuation.policy.lastYear);
-  const [results, working] = [() => reserveReport(valuation), () => explainReport(valuation, year)];
-  return (
-    <>
-      <h2>{valuation.title ?? say("Premium reserves", "Cadangan premi")}</h2>
-      <div class="toolbar">
-        <Switch
-          value={tab}
-          onChange={setTab}
-          options={[
-            ["results", say("Results", "Hasil")],
-            ["working", say("Worked solution", "Langkah pengerjaan")],
-          ]}
-        />
-        <Downloads
-          name="cadangan"
-          offers={[
-            ["xlsx", "Excel", results],
-            ["csv", "CSV", results],
-            ["latex", "LaTeX", working],
-            ["html", "HTML", working],
-            ["svg", say("Charts", "Grafik"), results],
-          ]}
-        />
-      </div>
-      {tab === "results" && <Results scenario={scenario} valuation={valuation} />}
-      <WorkedSolution shown={tab === "working"} valuation={valuation} year={year} onYear={setYear} />
-    </>
-  );
+/** Each further task's own fields, which come before the policy's, and its results. */
+const PARTS = {
+  compare: [
+    part(async () => (await import("./compare-task")).CompareFields),
+    part(async () => (await import("./compare-task")).CompareResults),
+  ],
+  check: [
+    part(async () => (await import("./check-task")).CheckFields),
+    part(async () => (await import("./check-task")).CheckResults),
+  ],
+  profit: [
+    part(async () => (await import("./profit-task")).ProfitFields),
+    part(async () => (await import("./profit-task")).ProfitResults),
+  ],
+} as const;
+
+function show(element: HTMLElement | null | undefined): void {
+  element?.focus({ preventScroll: true });
+  element?.scrollIntoView({ block: "start" });
 }
 
-export function PolicyView({ scenario, setScenario, trouble, setTrouble }: ScenarioState): VNode {
-  const { say, language } = useStyle();
-  const { value: valuation, error } = useMemo(() => attempt(() => valueScenario(scenario)), [scenario]);
-  const lastGood = useRef<{ scenario: Scenario; valuation: Valuation }>(null);
-  if (valuation) lastGood.current = { scenario, valuation };
-  const results = useRef<HTMLElement>(null);
+/** The four tasks that work on one policy. They share its form. */
+export function PolicyView({ work }: { work: Work }): VNode {
+  const style = useStyle();
+  const { say } = style;
+  const { scenario, task } = work;
+  const asked = useAnswer<"headline">(
+    { name: "headline", scenario },
+    isQuick(scenario) ? () => headline({ scenario }, style) : undefined,
+  );
+  const { value: policy, error } = asked;
+  const [source, keepSource] = useState(() => recall<Source>("figures"));
+  const setSource = (next: Source | undefined): void => (
+    remember("figures", typeof next?.contents === "string" ? next : null),
+    keepSource(next)
+  );
+  const [form, results] = [useRef<HTMLFormElement>(null), useRef<HTMLElement>(null)];
+  const [shownAtField, setShownAtField] = useState(false);
+  useLayoutEffect(() => setShownAtField(!!error && !!form.current!.querySelector(".problem")), [error, task]);
 
-  const open = async (files: File[]): Promise<void> => {
-    const opened = await openYaml(files, checkScenario, language);
-    // Only a file that can be valued may replace the work in hand.
-    valueScenario(opened);
-    setScenario(opened);
-  };
+  const props = { work, policy, error, shownAtField, source: source ?? undefined, setSource };
+  const [Fields, Results] = PARTS[task as keyof typeof PARTS] ?? [];
   return (
     <>
-      <div class="toolbar top">
-        <div class="row" role="group" aria-label={say("Examples from papers", "Contoh dari makalah")}>
-          <span class="hint">{say("Papers", "Makalah")}</span>
-          {examples.map((example) => (
-            <button type="button" class="chip" onClick={() => setScenario(example.open(language))}>
-              {example.name[language]}
-            </button>
+      <WorkNotice work={work} />
+      <div class={error || asked.state !== "done" ? "headline old" : "headline"}>
+        <dl>
+          {policy?.figures.map(([label, figure]) => (
+            <div>
+              <dt>{label}</dt>
+              <dd>{error ? "–" : figure}</dd>
+            </div>
           ))}
-        </div>
-        <div class="row">
-          <FilePicker
-            multiple
-            label={say("Open", "Buka")}
-            onFiles={(files) => open(files).catch((failure: unknown) => setTrouble(refusalOf(failure)))}
-          />
+        </dl>
+        <div class="jumps">
           <button
             type="button"
-            disabled={!valuation}
-            onClick={() => download("scenario.yaml", writeYaml({ formatVersion, ...scenario }))}
+            class={error ? "problem-link" : ""}
+            onClick={() =>
+              show(
+                form
+                  .current!.querySelector(".problem")
+                  ?.parentElement?.closest<HTMLElement>(".field, .item, fieldset") ?? form.current,
+              )
+            }
           >
-            {say("Save", "Simpan")}
+            {error ? say("Mend the form", "Perbaiki isian") : say("Edit", "Ubah isian")}
           </button>
-          <CopyButton label={say("Copy link", "Salin tautan")} contents={() => ({ "text/plain": location.href })} />
+          <button type="button" class="primary" onClick={() => show(results.current)}>
+            {say("Go to the results", "Ke hasil")}
+          </button>
         </div>
       </div>
-      {trouble && (
-        <div class="notice">
-          <strong>
-            {say(
-              "That could not be opened, so your work is unchanged.",
-              "Tidak dapat dibuka, jadi pekerjaan Anda tidak berubah.",
-            )}
-          </strong>{" "}
-          <code>{trouble.field}</code>
-          <Problem error={trouble} />
-        </div>
-      )}
+      <WorkBar work={work} isValid={!error} />
       <div class="columns">
-        <form class="panel" aria-label={say("The policy", "Polis")} onSubmit={(event) => event.preventDefault()}>
-          <button type="button" class="skip" onClick={() => results.current?.focus()}>
-            {say("Go to the results", "Ke hasil")} ↓
-          </button>
-          <DraftContext.Provider value={{ data: scenario, error, onChange: setScenario }}>
-            <PolicyForm />
+        <form
+          class="panel"
+          aria-label={say("The policy", "Polis")}
+          tabIndex={-1}
+          ref={form}
+          onSubmit={(event) => event.preventDefault()}
+        >
+          <DraftContext.Provider value={{ data: scenario, error, onChange: work.edit }}>
+            {Fields && <Fields shown {...props} />}
+            <PolicyForm withOutlook={task !== "profit"} />
           </DraftContext.Provider>
         </form>
-        <section
-          class={error ? "panel results stale" : "panel results"}
-          aria-label={say("Results", "Hasil")}
-          tabIndex={-1}
-          ref={results}
-        >
-          {error && (
-            <p class="notice" role="status">
-              <strong>
-                {lastGood.current
-                  ? say(
-                      "Out of date: these are the last good results.",
-                      "Belum diperbarui: ini hasil terakhir yang sah.",
-                    )
-                  : say("There is no result yet.", "Belum ada hasil.")}
-              </strong>{" "}
-              {error.problem[language]}
-            </p>
-          )}
-          {lastGood.current && <Valued {...lastGood.current} />}
+        <section class="panel results" aria-label={say("Results", "Hasil")} tabIndex={-1} ref={results}>
+          {Results ? <Results shown {...props} /> : <ReserveResults {...props} />}
         </section>
       </div>
     </>

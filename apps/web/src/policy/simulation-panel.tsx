@@ -4,21 +4,21 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { DraftContext } from "../form/draft";
 import { NumberField } from "../form/fields";
-import { useJob } from "../jobs";
+import { useAnswer } from "../jobs/use-answer";
 import { useStyle } from "../language";
 import { Blocks } from "../parts/document-view";
-import { Problem } from "../parts/problem";
+import { Answered } from "../parts/status";
 import { useStored } from "../stored";
 
 /** It runs by itself under stochastic interest, and otherwise when it is unfolded. */
 export function SimulationPanel({ scenario, stochastic }: { scenario: Scenario; stochastic: boolean }): VNode {
-  const { say, language } = useStyle();
+  const { say } = useStyle();
   const [options, setOptions] = useStored<SimulationOptions>("simulation", { paths: 20_000, lives: 1, seed: 1 });
   const [toggled, setToggled] = useState<boolean>();
   const open = toggled ?? stochastic;
-  const job = useMemo(() => (open ? { scenario, options, language } : undefined), [open, scenario, options, language]);
-  const { share, outcome } = useJob("simulation", job, 300);
-  const error = outcome?.error;
+  const asked = useAnswer<"simulation">(open ? { name: "simulation", scenario, options } : undefined);
+  const { error, value } = asked;
+  const blocks = useMemo(() => value?.document.blocks.slice(1), [value]);
   return (
     <details class="simulation" open={open}>
       <summary onClick={(event) => (event.preventDefault(), setToggled(!open))}>
@@ -28,12 +28,12 @@ export function SimulationPanel({ scenario, stochastic }: { scenario: Scenario; 
         <div class="fields thirds">
           <NumberField path={["paths"]} label={say("Paths", "Lintasan")} kind="money" required />
           <NumberField path={["lives"]} label={say("Policies", "Banyak polis")} kind="money" required />
-          <NumberField path={["seed"]} label={say("Seed", "Benih")} required />
+          <NumberField path={["seed"]} label={say("Seed", "Seed")} required />
         </div>
       </DraftContext.Provider>
-      {!outcome && <progress value={share} aria-label={say("Simulating", "Menyimulasikan")} />}
-      {!((error?.field ?? "") in options) && <Problem error={error} />}
-      {outcome?.value && <Blocks blocks={outcome.value.blocks.slice(1)} />}
+      <Answered asked={asked} shownAtField={(error?.field ?? "") in options}>
+        {blocks && <Blocks blocks={blocks} />}
+      </Answered>
     </details>
   );
 }

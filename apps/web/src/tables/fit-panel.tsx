@@ -1,30 +1,53 @@
-import { laws, type Mortality } from "@cadangan/mortality";
-import { estimators, fitLaw, fittedLaws, type FitOptions } from "@cadangan/mortality/fit";
-import { fitReport, terms } from "@cadangan/report";
+import { laws } from "@cadangan/mortality";
+import { estimators, fittedLaws, type FitOptions } from "@cadangan/mortality/fit";
+import { capitalised, terms } from "@cadangan/report";
 import type { MortalityInput } from "@cadangan/scenario";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { DraftContext } from "../form/draft";
 import { ChoiceField, NumberField } from "../form/fields";
-import { capitalised, useStyle } from "../language";
-import { attempt } from "../outcome";
+import { FormulaFields, STARTING_FORMULA } from "../form/formula-fields";
+import { useAnswer } from "../jobs/use-answer";
+import { useStyle } from "../language";
 import { Blocks, Warnings } from "../parts/document-view";
 import { Downloads } from "../parts/downloads";
-import { Problem } from "../parts/problem";
+import { Answered } from "../parts/status";
 import { useStored } from "../stored";
 
 type FitDraft = Partial<FitOptions> & { from?: number; to?: number };
 
-export function FitPanel({ table, offerUse }: { table: Mortality; offerUse(mortality: MortalityInput): VNode }): VNode {
+const FORMULA = { survival: STARTING_FORMULA.survival, start: STARTING_FORMULA.parameters };
+
+interface Props {
+  readonly table: MortalityInput;
+  readonly issueAge: string | undefined;
+  offerUse(mortality: MortalityInput): VNode;
+  onChoose(option: string, value: string): void;
+}
+
+export function FitPanel({ table, issueAge, offerUse, onChoose }: Props): VNode {
   const { say, language } = useStyle();
-  const [draft, setDraft] = useStored<FitDraft | undefined>("fit", {});
-  const { value: fit, error } = useMemo(() => {
-    const { law = "gompertz", from, to, A, ...rest } = draft ?? {};
+  const [stored, setDraft] = useStored<FitDraft | undefined>("fit", {});
+  const draft = useMemo((): FitDraft => ({ formula: FORMULA, ...stored }), [stored]);
+  const options = useMemo((): FitOptions => {
+    const { law = "gompertz", from, to, A, formula, ...rest } = draft;
     const ages = from === undefined && to === undefined ? undefined : ([from ?? 30, to ?? 90] as const);
-    return attempt(() => fitLaw(table, { ...rest, law, ages, A: law === "makeham" ? A : undefined }));
-  }, [table, draft]);
-  const report = useMemo(() => fit && fitReport(fit, table), [fit, table]);
-  const document = useMemo(() => report?.document({ language }), [report, language]);
+    return {
+      ...rest,
+      law,
+      ages,
+      A: law === "makeham" ? A : undefined,
+      formula: law === "formula" ? formula : undefined,
+    };
+  }, [draft]);
+  const subject = { name: "fit", table, issueAge, options } as const;
+  const asked = useAnswer<"fit">(subject);
+  const { value } = asked;
+  // The line to paste into a scenario file is of no use here.
+  const blocks = useMemo(
+    () => value?.document.blocks.filter(({ kind }) => kind !== "code" && kind !== "subheading"),
+    [value],
+  );
   return (
     <>
       <DraftContext.Provider value={{ data: draft, error: undefined, onChange: setDraft }}>
@@ -32,7 +55,10 @@ export function FitPanel({ table, offerUse }: { table: Mortality; offerUse(morta
           <ChoiceField
             path={["law"]}
             label={say("Law", "Hukum")}
-            options={fittedLaws.map((name) => [name, laws.find((law) => law.name === name)!.title[language]])}
+            options={[
+              ...fittedLaws.map((name) => [name, laws.find((law) => law.name === name)!.title[language]] as const),
+              ["formula", say("A law from a formula", "Hukum dari rumus")],
+            ]}
           />
           <ChoiceField
             path={["estimator"]}
@@ -40,34 +66,51 @@ export function FitPanel({ table, offerUse }: { table: Mortality; offerUse(morta
             options={estimators.map((name) => [name, capitalised(terms.estimator[name][language])])}
           />
           <NumberField
+            path={["from"]}
+            label={say("From age", "Dari usia")}
+            placeholder={draft.estimator === "moments" ? "" : "30"}
+          />
+          <NumberField
+            path={["to"]}
+            label={say("To age", "Sampai usia")}
+            placeholder={draft.estimator === "moments" ? "" : "90"}
+          />
+          <NumberField
+            wide
             path={["lives"]}
             label={say("Lives, for a p-value", "Banyak orang, untuk nilai-p")}
             kind="money"
           />
-          <NumberField path={["from"]} label={say("From age", "Dari usia")} placeholder={`${fit?.ages[0] ?? 30}`} />
-          <NumberField path={["to"]} label={say("To age", "Sampai usia")} placeholder={`${fit?.ages.at(-1) ?? 90}`} />
-          {draft?.law === "makeham" && (
+          {draft.law === "makeham" && (
             <NumberField path={["A"]} label={say("A, if it is given", "A, jika diketahui")} />
           )}
         </div>
+        {draft.law === "formula" && (
+          <fieldset class="fields thirds">
+            <legend>{say("The formula, and its starting values", "Rumus dan nilai awalnya")}</legend>
+            <FormulaFields path={["formula"]} valuesKey="start" />
+          </fieldset>
+        )}
       </DraftContext.Provider>
-      <Problem error={error} />
-      {fit && report && document && (
-        <>
-          <div class="toolbar">
-            {offerUse({ law: fit.law, ...fit.parameters })}
-            <Downloads
-              name="fit"
-              offers={[
-                ["xlsx", "Excel", () => report],
-                ["svg", say("Chart", "Grafik"), () => report],
-              ]}
-            />
-          </div>
-          <Warnings warnings={document.warnings} />
-          <Blocks blocks={document.blocks} />
-        </>
-      )}
+      <Answered asked={asked} onChoose={onChoose}>
+        {value && (
+          <>
+            <div class="toolbar">
+              {asked.state === "done" && !asked.error && offerUse(value.law)}
+              <Downloads
+                name="fit"
+                offers={[
+                  ["docx", subject],
+                  ["xlsx", subject],
+                  ["svg", subject],
+                ]}
+              />
+            </div>
+            <Warnings warnings={value.document.warnings} />
+            <Blocks blocks={blocks!} />
+          </>
+        )}
+      </Answered>
     </>
   );
 }

@@ -1,51 +1,49 @@
-import { readRateHistory } from "@cadangan/files";
-import { calibrate, calibrationModels, interestModels, type Calibration } from "@cadangan/interest";
-import { calibrationReport } from "@cadangan/report";
+import { calibrationModels, interestModels, type Calibration } from "@cadangan/interest";
 import type { Scenario } from "@cadangan/scenario";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import sample from "../../../../examples/rates.csv?raw";
 import { DraftContext } from "../form/draft";
 import { ChoiceField, TextField } from "../form/fields";
+import type { Source } from "../jobs/subjects";
+import { useAnswer } from "../jobs/use-answer";
 import { useStyle } from "../language";
-import { attempt } from "../outcome";
 import { Blocks, Warnings } from "../parts/document-view";
-import { Problem } from "../parts/problem";
+import { Downloads } from "../parts/downloads";
+import { choosing, SourcePicker } from "../parts/source-picker";
+import { Answered } from "../parts/status";
 import { useStored } from "../stored";
-import { SourcePicker } from "./source-picker";
-import { useSource } from "./use-source";
 
 export function InterestPanel({ scenario, onUse }: { scenario: Scenario; onUse(scenario: Scenario): void }): VNode {
   const { say, language } = useStyle();
   const [draft, setDraft] = useStored<
     { model?: Calibration["model"]; from?: string; to?: string; unit?: "percent" | "fraction" } | undefined
   >("calibration", {});
-  const state = useSource();
-  const { source } = state;
-  const outcome = useMemo(
-    () =>
+  const [source, setSource] = useState<Source>();
+  const subject = useMemo(() => {
+    const { model = calibrationModels[0], ...choice } = draft ?? {};
+    return (
       source &&
-      attempt(() => {
-        const history = readRateHistory(source.file(), { ...source.choice, ...draft });
-        const calibration = calibrate(history.rates, draft?.model ?? calibrationModels[0]);
-        return {
-          calibration,
-          summary: history.summary,
-          document: calibrationReport(calibration, history).document({ language }),
-        };
-      }),
-    [source, draft, language],
+      ({ name: "calibration", source: { ...source, choice: { ...source.choice, ...choice } }, model } as const)
+    );
+  }, [source, draft]);
+  const asked = useAnswer<"calibration">(subject);
+  const { value, error } = asked;
+  const blocks = useMemo(
+    () => value?.document.blocks.filter(({ kind }, k, all) => kind !== "code" && all[k + 1]?.kind !== "code"),
+    [value],
   );
-  const { value, error } = outcome ?? {};
   return (
     <div class="columns">
       <div class="panel fields">
         <SourcePicker
-          state={state}
+          source={source}
+          onChange={setSource}
           dropLabel={say(
-            "Drop in a history of rates, or choose one: Excel, ods, CSV or text",
-            "Letakkan atau pilih riwayat suku bunga: Excel, ods, CSV, atau teks",
+            "Or drop in a history of rates: Excel, ods, CSV or text",
+            "Atau pilih berkas riwayat suku bunga: Excel, ods, CSV, atau teks",
           )}
-          pasteLabel={say("Or paste dates and rates", "Atau tempel tanggal dan suku bunga")}
+          pasteLabel={say("Paste dates and rates", "Tempel tanggal dan suku bunga")}
         />
         <DraftContext.Provider value={{ data: draft, error, onChange: setDraft }}>
           <ChoiceField
@@ -79,25 +77,43 @@ export function InterestPanel({ scenario, onUse }: { scenario: Scenario; onUse(s
             )}
           </p>
         )}
-        {error?.field !== "from" && error?.field !== "to" && <Problem error={error} onChoose={state.choose} />}
-        {value && (
-          <>
-            <p role="status">
-              {say("Read", "Dibaca")}: {value.summary[language]}.
-            </p>
-            <Warnings warnings={value.document.warnings} />
-            <button
-              type="button"
-              class="primary"
-              onClick={() =>
-                onUse({ ...scenario, interest: { model: value.calibration.model, ...value.calibration.parameters } })
-              }
-            >
-              {say("Use in the policy", "Pakai pada polis")}
-            </button>
-            <Blocks blocks={value.document.blocks} />
-          </>
+        {!source && (
+          <button type="button" onClick={() => setSource({ name: "rates.csv", contents: sample, choice: {} })}>
+            {say("Use made-up rates", "Pakai contoh rekaan")}
+          </button>
         )}
+        <Answered
+          asked={asked}
+          shownAtField={error?.field === "from" || error?.field === "to"}
+          onChoose={(option, choice) => setSource(choosing(source!, option, choice))}
+        >
+          {value && subject && (
+            <>
+              <p role="status">
+                {say("Read", "Dibaca")}: {value.read[language]}.
+              </p>
+              <Warnings warnings={value.document.warnings} />
+              <div class="toolbar">
+                <button
+                  type="button"
+                  class="primary"
+                  disabled={asked.state !== "done" || !!error}
+                  onClick={() => onUse({ ...scenario, interest: value.interest })}
+                >
+                  {say("Use in the policy", "Pakai pada polis")}
+                </button>
+                <Downloads
+                  name="rates"
+                  offers={[
+                    ["docx", subject],
+                    ["xlsx", subject],
+                  ]}
+                />
+              </div>
+              <Blocks blocks={blocks!} />
+            </>
+          )}
+        </Answered>
       </section>
     </div>
   );

@@ -1,59 +1,120 @@
-import type { Text, Warning } from "@cadangan/core";
-import { readTable } from "@cadangan/files";
 import { rateKinds, selectLayouts } from "@cadangan/files/values";
 import { builtInTables } from "@cadangan/mortality";
-import { lifeTableReport } from "@cadangan/report";
-import { lifeTableColumns, singleColumn, type MortalityInput, type Numeric, type Scenario } from "@cadangan/scenario";
+import { capitalised, tableName } from "@cadangan/report";
+import type { MortalityInput, Numeric, Scenario } from "@cadangan/scenario";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { DraftContext } from "../form/draft";
-import { NumberField, Select } from "../form/fields";
+import { NumberField, RemoveButton, Select } from "../form/fields";
+import { shortened } from "../form/mortality-fields";
+import type { Source } from "../jobs/subjects";
+import { useAnswer } from "../jobs/use-answer";
+import { useKeptTables } from "../kept-tables";
 import { useStyle } from "../language";
-import { attempt } from "../outcome";
-import { Blocks, Warnings } from "../parts/document-view";
+import { DocumentView, Warnings } from "../parts/document-view";
 import { Downloads } from "../parts/downloads";
-import { Problem } from "../parts/problem";
+import { choiceWords } from "../parts/problem";
+import { choosing, SourcePicker } from "../parts/source-picker";
+import { Answered } from "../parts/status";
 import { Switch } from "../parts/switch";
 import { useStored } from "../stored";
 import { FitPanel } from "./fit-panel";
-import { SourcePicker } from "./source-picker";
-import { useSource } from "./use-source";
+
+function KeptList(): VNode | null {
+  const { say } = useStyle();
+  const { tables, remove, unsaved } = useKeptTables();
+  return tables.length === 0 ? null : (
+    <div class="item">
+      <h2 class="small">{say("Your tables, kept on this device", "Tabel Anda, tersimpan di perangkat ini")}</h2>
+      {unsaved && (
+        <p class="problem">
+          {say(
+            "The browser would not store them, so they last only until this page closes.",
+            "Peramban menolak menyimpannya, jadi tabel ini hilang saat halaman ditutup.",
+          )}
+        </p>
+      )}
+      {tables.map((table) => (
+        <div class="item from-file">
+          {table.name}
+          <RemoveButton what={table.name!} onClick={() => remove(table)} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function LifeTable({
+  table,
+  issueAge,
+  use,
+  onChoose,
+}: {
+  table: MortalityInput;
+  issueAge?: string;
+  use: VNode;
+  onChoose(option: string, value: string): void;
+}): VNode {
+  const { say } = useStyle();
+  const [draft, setDraft] = useStored<{ interest?: Numeric } | undefined>("commutation", {});
+  const subject = { name: "lifeTable", table, issueAge, interest: draft?.interest } as const;
+  const asked = useAnswer<"lifeTable">(subject);
+  return (
+    <>
+      <DraftContext.Provider value={{ data: draft, error: asked.error, onChange: setDraft }}>
+        <div class="fields thirds">
+          <NumberField
+            wide
+            path={["interest"]}
+            label={say("Commutation columns at", "Kolom komutasi pada bunga")}
+            kind="rate"
+          />
+        </div>
+      </DraftContext.Provider>
+      <div class="toolbar">
+        {use}
+        <Downloads
+          name="table"
+          offers={[
+            ["docx", subject],
+            ["xlsx", subject],
+            ["csv", subject],
+          ]}
+        />
+      </div>
+      <Answered asked={asked} shownAtField={asked.error?.field === "interest"} onChoose={onChoose}>
+        {asked.value && <DocumentView document={asked.value.document} />}
+      </Answered>
+    </>
+  );
+}
 
 export function MortalityPanel({ scenario, onUse }: { scenario: Scenario; onUse(scenario: Scenario): void }): VNode {
-  const { say, language } = useStyle();
+  const style = useStyle();
+  const { say, language } = style;
+  const { tables, keep } = useKeptTables();
   const [id, setId] = useStored("table", "tmi-2019-male");
   const [tab, setTab] = useStored<"rates" | "fit">("table-tab", "rates");
-  const [draft, setDraft] = useStored<{ interest?: Numeric } | undefined>("commutation", {});
-  const state = useSource();
-  const { source } = state;
+  const [source, setSource] = useState<Source>();
+  const [issueAge, setIssueAge] = useState<string>();
+  const reading = useAnswer<"tableFile">(source && { name: "tableFile", source });
+  const read = reading.state === "done" && !reading.error ? reading.value : undefined;
+  // Pasted cells change with each key, so they are kept only once they are used.
+  useEffect(() => void (read && typeof source!.contents !== "string" && keep(read.table)), [read]);
 
-  const reading = useMemo(
-    () =>
-      attempt((): { input: MortalityInput; summary?: Text; warnings: readonly Warning[] } => {
-        if (!source) return { input: id, warnings: [] };
-        const { table, summary, warnings } = readTable(source.file(), source.choice);
-        return { input: { name: source.name, source: summary[language], ...table }, summary, warnings };
-      }),
-    [source, id, language],
-  );
-  const column = useMemo(
-    () => reading.value && attempt(() => singleColumn(reading.value.input, source?.choice.issueAge)),
-    [reading],
-  );
-  const listing = useMemo(
-    () => column?.value && attempt(() => lifeTableReport(lifeTableColumns(column.value, draft?.interest))),
-    [column, draft],
-  );
-  const document = useMemo(() => listing?.value?.document({ language }), [listing, language]);
-
+  const kept = tables.find(({ name }) => name === id);
+  const chosen = kept || Object.hasOwn(builtInTables, id) ? id : "tmi-2019-male";
+  const table = source ? read?.table : (kept ?? chosen);
+  const choose = (option: string, value: string): void =>
+    option === "issueAge" ? setIssueAge(value) : setSource(choosing(source!, option, value));
+  const use = (k: number, mortality: MortalityInput): void => {
+    if (mortality === read?.table) keep(read.table);
+    onUse({ ...scenario, lives: scenario.lives.with(k, { ...scenario.lives[k]!, mortality }) });
+  };
   const offerUse = (mortality: MortalityInput): VNode => (
     <div class="row">
-      {scenario.lives.map((life, k) => (
-        <button
-          type="button"
-          class="primary"
-          onClick={() => onUse({ ...scenario, lives: scenario.lives.with(k, { ...life, mortality }) })}
-        >
+      {scenario.lives.map((_, k) => (
+        <button type="button" class="primary" onClick={() => use(k, mortality)}>
           {scenario.lives.length > 1
             ? say(`Use for life ${k + 1}`, `Pakai untuk tertanggung ${k + 1}`)
             : say("Use in the policy", "Pakai pada polis")}
@@ -65,90 +126,60 @@ export function MortalityPanel({ scenario, onUse }: { scenario: Scenario; onUse(
     <Select
       label={label}
       value={source?.choice[option] ?? ""}
-      options={[["", say("As found", "Sesuai berkas")], ...values.map((value) => [value, value] as const)]}
-      onChange={(value) => state.choose(option, value)}
+      options={[
+        ["", say("As found", "Sesuai berkas")],
+        ...values.map((value) => [value, value.length > 2 ? capitalised(choiceWords(value, style)) : value] as const),
+      ]}
+      onChange={(value) => choose(option, value)}
     />
   );
-  const input = reading.value?.input;
   return (
     <div class="columns">
       <div class="panel fields">
         <Select
-          wide
-          label={say("Built-in table", "Tabel bawaan")}
-          value={source ? "" : id}
+          label={say("Table", "Tabel")}
+          value={source ? "" : chosen}
           options={[
             ...(source ? [["", "–"] as const] : []),
-            ...Object.keys(builtInTables).map((name) => [name, name] as const),
+            ...tables.map(({ name }) => [name!, shortened(name)] as const),
+            ...Object.keys(builtInTables).map((name) => [name, tableName(name, language)] as const),
           ]}
-          onChange={(next) => (setId(next), state.clear())}
+          onChange={(next) => (setId(next), setSource(undefined), setIssueAge(undefined))}
         />
         <SourcePicker
-          state={state}
-          dropLabel={say(
-            "Drop in a table, or choose one: Excel, ods, CSV, text or XTbML",
-            "Letakkan atau pilih berkas tabel: Excel, ods, CSV, teks, atau XTbML",
-          )}
+          source={source}
+          onChange={(next) => (setSource(next), setIssueAge(undefined))}
           pasteLabel={say("Or paste cells from Excel", "Atau tempel sel dari Excel")}
+          dropLabel={say(
+            "Drop in a table, such as TMI 2011: Excel, ods, CSV, text or XTbML",
+            "Letakkan atau pilih berkas tabel, misalnya TMI 2011: Excel, ods, CSV, teks, atau XTbML",
+          )}
         />
         {source && override("kind", say("The column holds", "Isi kolom"), rateKinds)}
-        {typeof input === "object" &&
-          "select" in input &&
-          override("selectBy", say("The rows are", "Barisnya adalah"), selectLayouts)}
+        {read?.table.select && override("selectBy", say("The rows are", "Barisnya adalah"), selectLayouts)}
+        <KeptList />
       </div>
       <section class="panel results" aria-label={say("The table", "Tabel")}>
-        <h2>{source?.name ?? id}</h2>
-        <Problem error={reading.error} onChoose={state.choose} />
-        {reading.value?.summary && (
+        <h2>{source?.name ?? tableName(chosen, language)}</h2>
+        <Answered asked={{ ...reading, value: read }} onChoose={choose}>
           <p role="status">
-            {say("Read", "Dibaca")}: {reading.value.summary[language]}.
+            {say("Read", "Dibaca")}: {read?.read[language]}.
           </p>
-        )}
-        <Warnings
-          warnings={[
-            ...(reading.value?.warnings ?? []).map(({ text }) => text[language]),
-            ...(document?.warnings ?? []),
-          ]}
-        />
-        {input && column?.error && offerUse(input)}
-        <Problem error={column?.error} onChoose={state.choose} />
-        {column?.value && (
+          <Warnings warnings={read?.warnings ?? []} />
+        </Answered>
+        {table && (
           <Switch
             value={tab}
             onChange={setTab}
             options={[
               ["rates", say("Life table", "Tabel mortalitas")],
-              ["fit", say("Fit a law", "Cocokkan hukum")],
+              ["fit", say("Fit a law", "Estimasi parameter")],
             ]}
           />
         )}
-        {column?.value && tab === "fit" && <FitPanel table={column.value} offerUse={offerUse} />}
-        {input && listing && tab === "rates" && (
-          <>
-            <DraftContext.Provider value={{ data: draft, error: listing.error, onChange: setDraft }}>
-              <div class="fields thirds">
-                <NumberField
-                  path={["interest"]}
-                  label={say("Commutation columns at", "Kolom komutasi pada bunga")}
-                  kind="rate"
-                />
-              </div>
-            </DraftContext.Provider>
-            {listing.error?.field !== "interest" && <Problem error={listing.error} />}
-            <div class="toolbar">
-              {offerUse(input)}
-              {listing.value && (
-                <Downloads
-                  name="table"
-                  offers={[
-                    ["xlsx", "Excel", () => listing.value],
-                    ["csv", "CSV", () => listing.value],
-                  ]}
-                />
-              )}
-            </div>
-            {document && <Blocks blocks={source ? document.blocks.slice(1) : document.blocks} />}
-          </>
+        {table && tab === "fit" && <FitPanel table={table} issueAge={issueAge} offerUse={offerUse} onChoose={choose} />}
+        {table && tab === "rates" && (
+          <LifeTable table={table} issueAge={issueAge} use={offerUse(table)} onChoose={choose} />
         )}
       </section>
     </div>

@@ -2,13 +2,26 @@ import type { Scenario } from "@cadangan/scenario";
 import type { VNode } from "preact";
 import { useStyle } from "../language";
 import { Switch } from "../parts/switch";
-import { useStored } from "../stored";
+import { edited } from "../policy/examples";
+import type { Work } from "../work";
 import { InterestPanel } from "./interest-panel";
 import { MortalityPanel } from "./mortality-panel";
 
-export function TablesView(props: { scenario: Scenario; onUse(scenario: Scenario): void }): VNode {
+export type TablesPart = "mortality" | "interest";
+
+export function TablesView({
+  work,
+  part,
+  setPart,
+}: {
+  work: Work;
+  part: TablesPart;
+  setPart(part: TablesPart): void;
+}): VNode {
   const { say } = useStyle();
-  const [part, setPart] = useStored<"mortality" | "interest">("tables-part", "mortality");
+  const { scenario } = work;
+  const onUse = (next: Scenario): void =>
+    work.replace(edited(scenario, next), say("It is now used in the policy.", "Sudah dipakai pada polis."), "reserve");
   return (
     <>
       <div class="toolbar top">
@@ -22,10 +35,10 @@ export function TablesView(props: { scenario: Scenario; onUse(scenario: Scenario
         />
       </div>
       <div hidden={part !== "mortality"}>
-        <MortalityPanel {...props} />
+        <MortalityPanel scenario={scenario} onUse={onUse} />
       </div>
       <div hidden={part !== "interest"}>
-        <InterestPanel {...props} />
+        <InterestPanel scenario={scenario} onUse={onUse} />
       </div>
     </>
   );

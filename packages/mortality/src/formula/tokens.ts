@@ -1,4 +1,4 @@
-import { CadanganError, inEachLanguage, quote, suggest, type Text } from "@cadangan/core";
+import { CadanganError, inEachLanguage, limits, quote, suggest, type Text } from "@cadangan/core";
 import { FUNCTIONS, spelt, type Operator, type Tree } from "./tree";
 
 /** One piece of a formula, and the index of its first character. */
@@ -86,10 +86,20 @@ function unknownName(formula: string, at: number, text: string, known: readonly 
   );
 }
 
+/** People copy the left-hand side too, or Excel's leading =. */
+const startOf = (formula: string): number => /^\s*(?:(?:s|mu|μ|µ) ?(?:\(x\)|_?x))?\s*=/i.exec(formula)?.[0].length ?? 0;
+
+/** The names in a formula that need a value, even if it is only half typed. */
+export function formulaParameters(formula: string): string[] {
+  const names = (formula.slice(startOf(formula), limits.formula).match(PIECE) ?? []).map(spelt);
+  const isParameter = (name: string): boolean =>
+    /^[A-Za-z]/.test(name) && !["x", "omega", ...CONSTANTS].includes(name) && !/^(exp|ln|sqrt|log.*)$/i.test(name);
+  return [...new Set(names.filter(isParameter))];
+}
+
 /** A formula's pieces. `parameters` are the names that it may use, with Greek letters spelt out. */
 export function tokensOf(formula: string, parameters: readonly string[]): Token[] {
-  // People copy the left-hand side too, or Excel's leading =.
-  const start = /^\s*(?:(?:s|mu|μ|µ) ?(?:\(x\)|_?x))?\s*=/i.exec(formula)?.[0].length ?? 0;
+  const start = startOf(formula);
   return [...formula.slice(start).matchAll(PIECE)].map(({ 0: text, index }): Token => {
     const at = start + index;
     const [operator] = OPERATORS.find(([, pattern]) => pattern.test(text)) ?? [];

@@ -1,71 +1,27 @@
 import { contractTypes } from "@cadangan/contracts";
 import { formatNumber, type Language } from "@cadangan/core";
-import { rowsOf } from "@cadangan/files";
-import { columnLetters, tidy } from "@cadangan/files/values";
+import { columnLetters } from "@cadangan/files/values";
 import { formatVersion, type ExtractColumn } from "@cadangan/scenario";
-import { candidatesIn, inYaml, lacking } from "./columns";
-import { kept } from "./field";
-import { findBook } from "./find-book";
-import { COLUMN_NAMES } from "./headings";
-import { CODED } from "./meanings";
+import { inYaml, lacking } from "./columns";
+import { codesIn, MOST_CODES, placesIn, surveyBook, type BookSurvey } from "./survey";
 import { suspectOf } from "./suspects";
-import { livesOf, productOf, standingOf } from "./vocabulary";
+import { productOf } from "./vocabulary";
 
-const MOST_CODES = 2000;
 /** A column with no more values than this may hold codes, so they are all shown. */
 const FEW_CODES = 40;
 /** It is no valid value of any key, so a basis that still holds it is refused there. */
 const BLANK = "FILL-IN";
 
-interface Survey {
-  readonly headings: readonly string[];
-  readonly rows: number;
-  /** By column: the rows that hold each value, up to `MOST_CODES` values. */
-  readonly counts: readonly Map<string, number>[];
-}
-
-async function survey(
-  source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  sheet: string | number | undefined,
-): Promise<Survey> {
-  const { headings, batches } = await findBook(source, sheet, {});
-  const counts = headings.map(() => new Map<string, number>());
-  let rows = 0;
-  for await (const batch of batches) {
-    for (const { cells } of rowsOf(batch)) {
-      if (cells.some((cell) => cell !== "")) rows++;
-      cells.forEach((cell, k) => {
-        const seen = counts[k];
-        if (!seen || seen.size > MOST_CODES) return;
-        const text = seen.has(cell as string) ? (cell as string) : tidy(cell);
-        if (text !== "") seen.set(seen.has(text) ? text : kept(text), (seen.get(text) ?? 0) + 1);
-      });
-    }
-  }
-  return { headings, rows, counts };
-}
-
 /** The lines of a draft, in one language. */
 class Draft {
-  private readonly places = new Map<ExtractColumn, number>();
-  private readonly doubtful = new Map<ExtractColumn, number[]>();
+  private readonly places: ReadonlyMap<ExtractColumn, number>;
+  private readonly doubtful: ReadonlyMap<ExtractColumn, number[]>;
 
   constructor(
-    private readonly book: Survey,
+    private readonly book: BookSurvey,
     private readonly language: Language,
   ) {
-    const candidates = candidatesIn(book.headings, new Set());
-    for (const name of COLUMN_NAMES) {
-      const [best = []] = candidates(name);
-      if (best.length === 1) this.places.set(name, best[0]!);
-      else if (best.length > 1) this.doubtful.set(name, best);
-    }
-    const status = this.places.get("status");
-    const ofLives = this.codesOf(status).some(([code]) => livesOf(code) && !standingOf(code));
-    if (status !== undefined && !ofLives && !this.places.has("policy_status") && this.codesOf(status).length > 0) {
-      this.places.set("policy_status", status);
-      this.places.delete("status");
-    }
+    ({ places: this.places, doubtful: this.doubtful } = placesIn(book));
   }
 
   private say(en: string, id: string): string {
@@ -138,20 +94,14 @@ class Draft {
   }
 
   values(): string[] {
-    const lists = (Object.keys(CODED) as (keyof typeof CODED)[]).flatMap((name) => {
-      const { own, choices } = CODED[name];
-      const all = [name, ...(name === "sex" ? (["sex2"] as const) : [])].flatMap((one) =>
-        this.codesOf(this.places.get(one)),
-      );
-      const counts = new Map<string, number>();
-      for (const [code, count] of all) counts.set(code, count + (counts.get(code) ?? 0));
-      // P is pria beside W, and otherwise perempuan.
-      const p = all.some(([code]) => /^w$/i.test(code)) ? "male" : "female";
-      const lines = [...counts].slice(0, FEW_CODES).map(([code, count]) => {
-        const meaning = own(code, p);
-        return `      ${inYaml(code)}: ${meaning ?? BLANK} # ${this.rows(count)}${meaning ? "" : `: ${choices.join(", ")}`}`;
-      });
-      return lines.length > 0 ? [`    ${name}:`, ...lines] : [];
+    const lists = codesIn(this.book, this.places).flatMap(({ column, choices, codes }) => {
+      const lines = codes
+        .slice(0, FEW_CODES)
+        .map(
+          ({ code, count, meaning }) =>
+            `      ${inYaml(code)}: ${meaning ?? BLANK} # ${this.rows(count)}${meaning ? "" : `: ${choices.join(", ")}`}`,
+        );
+      return column === "product" ? [] : [`    ${column}:`, ...lines];
     });
     return lists.length > 0
       ? [`  values: # ${this.say("their code: its meaning", "kode pada berkas: artinya")}`, ...lists]
@@ -208,5 +158,5 @@ export async function suggestBasis(
   source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   { sheet, language = "en" }: { readonly sheet?: string | number; readonly language?: Language } = {},
 ): Promise<string> {
-  return new Draft(await survey(source, sheet), language).text();
+  return new Draft(await surveyBook(source, { sheet }), language).text();
 }

@@ -3,7 +3,7 @@ import { checkResult, type Check, type Checked, type Explanation } from "@cadang
 import type { Block, Chart, DataTable, Report, Table } from "../document";
 import { settingName } from "../names";
 import { heading, listed, paragraph, policyStyle, priced, subheading, type Style } from "../style";
-import { assumptionWords } from "../views/assumptions";
+import { assumptionWords, titleOf } from "../views/assumptions";
 import { methodHeading } from "../views/method-heading";
 import { linesByTime } from "../views/reserve-charts";
 import { changeWords } from "./change-words";
@@ -136,7 +136,7 @@ function sideBySide(
   return { columns, table: { kind: "table", headings: ["t", ...all.map(([label]) => label)], rows } };
 }
 
-function checkBlocks(check: Check, k: number, checked: Checked, style: Style): (Block | false)[] {
+function checkBlocks(check: Check, k: number, checked: Checked, style: Style, withFlags: boolean): (Block | false)[] {
   const { say } = style;
   const ours = methodHeading({ label: check.method, schedule: check.schedule }, style);
   const { table, columns } = sideBySide(check, ours, style);
@@ -161,7 +161,7 @@ function checkBlocks(check: Check, k: number, checked: Checked, style: Style): (
           "Premi tersirat adalah premi yang membawa tiap angka ke angka berikutnya menurut rekursi Fackler. Jika nilainya melonjak, periksa rumus pada baris itu.",
         ),
       ),
-    ...(best?.flags?.length
+    ...(withFlags && best?.flags?.length
       ? [
           paragraph(
             isWhole
@@ -201,9 +201,9 @@ function checksTable({ checks }: Checked, decimals?: number): DataTable {
   };
 }
 
-/** For each column: the likely cause of its differences, their figures beside ours, and the flags that reproduce them. */
-export function checkReport(checked: Checked): Report {
-  const { policy, warnings, title } = checked.valuation;
+/** For each column: the likely cause of its differences, their figures beside ours, and, unless `flags` is false, the flags that reproduce them. */
+export function checkReport(checked: Checked, { flags = true }: { readonly flags?: boolean } = {}): Report {
+  const { policy, warnings } = checked.valuation;
   return {
     warnings,
     data: (decimals) => checkResult(checked, decimals),
@@ -212,9 +212,13 @@ export function checkReport(checked: Checked): Report {
       const style = policyStyle(checked.valuation, options);
       const blocks = [
         paragraph(assumptionWords(policy, style)),
-        ...checked.checks.flatMap((check, k) => checkBlocks(check, k, checked, style)),
+        ...checked.checks.flatMap((check, k) => checkBlocks(check, k, checked, style, flags)),
       ];
-      return style.document(title ?? style.say("A check of reserves", "Pemeriksaan cadangan"), blocks, warnings);
+      return style.document(
+        titleOf(checked.valuation, style, style.say("A check of reserves", "Pemeriksaan cadangan")),
+        blocks,
+        warnings,
+      );
     },
   };
 }

@@ -21,9 +21,10 @@ import { TEXT_WIDTH } from "./page";
 
 const NOTHING = "\\text{\u200b}";
 
-/** LibreOffice reads a bare bar or a leading sign as a broken operator, so bars are text and a sign follows an empty word. */
+/** LibreOffice cannot read a bare bar, a leading sign or a power of a plain bracket. So a bar is text, a sign follows an empty word, and the bracket is a pair. */
 function forWord(tex: string): string {
   return tex
+    .replace(/(?<!\\left)\(([^()]*)\)\^/g, "\\left($1\\right)^")
     .replace(/\\overline\{([^{}]*)\}\|/g, "\\overline{$1\\text{|}}")
     .replace(/(?<!\\text\{)\|/g, "\\text{|}")
     .replace(/^(?= ?([=+]|\\times))/, NOTHING);

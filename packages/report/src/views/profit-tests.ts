@@ -50,8 +50,8 @@ export function profitBlocks(valuation: Valuation, projection: Projection, style
     return [
       paragraph(
         say(
-          "For profit tests, give the experience a riskDiscount.",
-          "Untuk uji laba, tambahkan riskDiscount pada experience.",
+          "Profit tests need a risk discount rate (riskDiscount, under experience).",
+          "Uji laba memerlukan tingkat diskonto risiko (riskDiscount, pada experience).",
         ),
       ),
     ];

@@ -8,8 +8,8 @@ const percent = (rate: unknown): string =>
 /** `name:key=value,…`, as `withOverrides` reads it. */
 function asText(input: MethodInput | MortalityInput): string {
   if (typeof input === "string") return input;
-  const { method, table, law, ...settings } = input as Record<string, unknown>;
-  const pairs = Object.entries(settings)
+  const { method, table, law, parameters, ...settings } = input as Record<string, unknown>;
+  const pairs = Object.entries({ ...settings, ...(parameters as object) })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => (value === true ? key : `${key}=${key.startsWith("of") ? percent(value) : value}`));
   return `${method ?? table ?? law}${pairs.length > 0 ? `:${pairs.join(",")}` : ""}`;

@@ -21,6 +21,8 @@ export interface Explanation {
   readonly largestDifference: Money;
   /** The flags of `reserve` that make the changes. Rows, formulas and figures have none. */
   readonly flags: readonly string[] | undefined;
+  /** The scenario with those of the changes that are settings. Undefined if none is. */
+  readonly scenario?: Scenario;
   /** Ours under the changes, by their t. */
   readonly reserves: Readonly<Record<number, Money>>;
 }
@@ -65,6 +67,27 @@ export interface CheckOptions {
 const money = (amount: number): Money => new Money(amount.toPrecision(15)).plus(0);
 const VERDICTS = ["agrees", "explained", "close", "unexplained"];
 
+/** A changed method takes the place of the one at `at`, or is added if that is −1. */
+function withChanges(scenario: Scenario, changes: readonly Change[], trial: Trial, at: number): Scenario | undefined {
+  const fields = changes.map(({ field }) => field);
+  if (fields.every((field) => ["rows", "formula", "figure"].includes(field))) return undefined;
+  const { lives, status, interest, contract, method } = trial;
+  const changed = { ...scenario, lives, status, interest, contract };
+  if (!fields.includes("method")) return changed;
+  const methods = scenario.methods ?? ["net"];
+  // A comparison names its method, so it follows the change.
+  const name = typeof method === "string" ? method : method.method;
+  const stays = (label: string | undefined): boolean =>
+    methods.some((own, k) => k !== at && label === (typeof own === "string" ? own : (own.label ?? own.method)));
+  return {
+    ...changed,
+    methods: at < 0 ? [...methods, method] : methods.with(at, method),
+    compareWith: scenario.compareWith?.map((other) =>
+      other.method && !stays(other.method) ? { ...other, method: name } : other,
+    ),
+  };
+}
+
 function checkColumn(
   column: TheirColumn,
   scenario: Scenario,
@@ -106,6 +129,7 @@ function checkColumn(
   const explanationOf = ({ changes, largest, schedule, trial }: Fit, rows = figures): Explanation => ({
     changes,
     largestDifference: money(largest),
+    scenario: withChanges(scenario, changes, trial, at),
     flags: flagsFor(
       changes,
       trial,

@@ -20,6 +20,7 @@ export function checkResult({ valuation, checks }: Checked, decimals?: number): 
   const money = (amount: Money): string => plainNumber(amount, decimals);
   const plain = (explanation: Explanation): object => ({
     ...explanation,
+    scenario: undefined,
     largestDifference: money(explanation.largestDifference),
     reserves: Object.fromEntries(Object.entries(explanation.reserves).map(([t, amount]) => [t, money(amount)])),
   });

@@ -1,17 +1,10 @@
 import { CadanganError, limits, quote, type Language } from "@cadangan/core";
-import { loadTables, readYaml, type Basis, type Scenario } from "@cadangan/scenario";
+import { formatVersion, loadTables, readYaml, writeYaml, type Basis, type Scenario } from "@cadangan/scenario";
+import { download } from "./download";
 
 /** A file's bytes, to just past the limit, which is enough for the reader to refuse it. */
-export async function bytesOf(file: Blob): Promise<Uint8Array> {
+async function bytesOf(file: Blob): Promise<Uint8Array> {
   return new Uint8Array(await file.slice(0, limits.dataFileBytes + 1).arrayBuffer());
-}
-
-export function download(name: string, contents: string | Uint8Array | Blob): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([contents as BlobPart], { type: "application/octet-stream" }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** Opens a scenario or basis. A page cannot follow a path, so any tables that it names must be chosen along with it. */
@@ -33,3 +26,6 @@ export async function openYaml<T extends Scenario | Basis>(
   };
   return (await loadTables(check(readYaml(await bytesOf(main))), read, language)).loaded;
 }
+
+export const saveYaml = (name: string, data: Scenario | Basis): void =>
+  download(name, writeYaml({ formatVersion, ...data }));

@@ -1,0 +1,50 @@
+import { terms } from "@cadangan/report";
+import type { VNode } from "preact";
+import { ChoiceField, Folded, NumberField, optionsOf, TextField } from "../form/fields";
+import { MortalityFields } from "../form/mortality-fields";
+import { OutlookSection } from "../form/outlook-section";
+import { DependenceFields, ExpensesSection, InterestSection, MethodsSection } from "../form/shared-sections";
+import { useStyle } from "../language";
+
+export function BasisForm(): VNode {
+  const { say, language } = useStyle();
+  return (
+    <>
+      <fieldset class="fields">
+        <legend>{say("Mortality", "Mortalitas")}</legend>
+        {(["male", "female"] as const).map((sex) => (
+          <div class="fields item" key={sex}>
+            <MortalityFields
+              path={["mortality", sex]}
+              label={sex === "male" ? say("Men", "Laki-laki") : say("Women", "Perempuan")}
+            />
+          </div>
+        ))}
+      </fieldset>
+      <InterestSection />
+      <MethodsSection />
+      <ExpensesSection />
+      <OutlookSection forBook />
+      <Folded summary={say("Policies on two lives", "Polis dengan dua tertanggung")} holds={[["dependence"]]}>
+        <DependenceFields />
+      </Folded>
+      <Folded
+        summary={say("Timing, ages, rounding and title", "Waktu bayar, usia, pembulatan, dan judul")}
+        holds={[["benefitTiming"], ["ageRule"], ["decimals"], ["title"]]}
+      >
+        <ChoiceField
+          path={["benefitTiming"]}
+          label={say("Claims are paid", "Santunan dibayar")}
+          options={optionsOf(terms.benefitTiming, language)}
+        />
+        <ChoiceField
+          path={["ageRule"]}
+          label={say("Age from a birth date", "Usia dari tanggal lahir")}
+          options={optionsOf(terms.ageRule, language)}
+        />
+        <NumberField path={["decimals"]} label={say("Decimals", "Desimal")} placeholder="2" />
+        <TextField wide path={["title"]} label={say("Title", "Judul")} />
+      </Folded>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+// These two also run in the page, for a policy that is quick to value.
+import { columnName, methodTests, reserveReport, type Block, type Report, type Style } from "@cadangan/report";
+import { valueScenario, type Scenario } from "@cadangan/scenario";
+import type { Worked } from "./subjects";
+
+/** What varies is the business of Compare alone. */
+export const alone = (scenario: Scenario): Scenario => ({ ...scenario, vary: undefined });
+
+export function headline({ scenario }: { scenario: Scenario }, { say, money, language }: Style): Worked<"headline"> {
+  const { policy, methods } = valueScenario({ ...alone(scenario), compareWith: undefined });
+  const { label, schedule } = methods.at(-1)!;
+  const t = Math.min(1, policy.lastYear);
+  const applied = schedule.appliedMethod === schedule.method.name ? "" : "*";
+  return {
+    figures: [
+      [say("Net premium, a year", "Premi bersih per tahun"), money(policy.netPremium).figure],
+      [`${columnName(label, schedule.method.name, language)}${applied}, t = ${t}`, money(schedule.at(t)).figure],
+    ],
+    lastYear: policy.lastYear,
+    stochastic: policy.interest.shortRate !== undefined,
+  };
+}
+
+export function reserve({ scenario }: { scenario: Scenario }, { say, language }: Style): Worked<"reserve"> {
+  const valuation = valueScenario(alone(scenario));
+  const plain = reserveReport(valuation);
+  const tests = methodTests(valuation, language).map((text): Block => ({ kind: "paragraph", text }));
+  const tested: Block[] =
+    tests.length > 0 ? [{ kind: "subheading", text: say("Eligibility tests", "Syarat tiap metode") }, ...tests] : [];
+  const report: Report = {
+    ...plain,
+    document(options) {
+      const document = plain.document(options);
+      return { ...document, blocks: [...document.blocks, ...tested] };
+    },
+  };
+  return { report };
+}
+
+/** Whether a policy is sure to be valued within a frame or two: no long tail, no stochastic fan, and no nest of integrals. */
+export function isQuick({ lives, interest, contract, dependence, methods = [] }: Scenario): boolean {
+  const rate =
+    typeof interest === "object" ? NaN : parseFloat(String(interest)) / (String(interest).includes("%") ? 100 : 1);
+  const laws = lives.flatMap(({ mortality }) =>
+    typeof mortality === "object" && "law" in mortality ? mortality.law : [],
+  );
+  const isYearly = contract.benefitTiming !== "moment-of-death" && contract.premiumFrequency !== "continuous";
+  const isShort = laws.length === 0 ? !Number.isNaN(rate) : rate >= 0.02 && !laws.includes("formula");
+  return isShort && methods.length <= 6 && lives.length <= 2 && (isYearly || (lives.length === 1 && !dependence));
+}
