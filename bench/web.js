@@ -32,10 +32,15 @@ export async function measureWeb() {
     mkdtempSync(join(tmpdir(), "cadangan-bench-")),
   ];
   try {
-    const page = await browser.newPage({ locale: "en", viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage({
+      locale: "en",
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: "block",
+    });
     const bodies = [];
     page.on("response", (response) => bodies.push(response.body()));
     await page.goto(server.url, { waitUntil: "networkidle" });
+    await page.locator(".plot svg").first().waitFor();
     report(
       "First view, gzipped",
       (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000,
@@ -53,12 +58,8 @@ export async function measureWeb() {
     );
 
     makeBook(join(folder, "book.csv"), 100_000);
-    await page.getByRole("button", { name: "Book", exact: true }).click();
-    await page.getByLabel("Drop in an extract").setInputFiles(join(folder, "book.csv"));
-    await page.getByLabel("Valuation date").fill("2026-12-31");
     await page.evaluate(() => {
       let last = performance.now();
-      globalThis.longestPause = 0;
       setInterval(
         () =>
           ([globalThis.longestPause, last] = [
@@ -68,9 +69,48 @@ export async function measureWeb() {
         5,
       );
     });
-    await page.getByRole("button", { name: "Value the book" }).click();
-    await page.getByText("Reserves at 2026-12-31").waitFor();
-    report("Longest pause while 100,000 policies are valued", await page.evaluate(() => globalThis.longestPause), "ms");
+    const click = (name) => page.getByRole("button", { name, exact: true }).first().click();
+    const fill = (label, text) => page.getByLabel(label, { exact: true }).last().fill(text);
+    const sees = (text) => page.getByText(text).filter({ visible: true }).first().waitFor({ timeout: 120_000 });
+    const tasks = {
+      "whole life, its chapter and Word": [
+        () => click("Gompertz, continuous"),
+        () => click("Worked solution"),
+        () => sees("Conclusion"),
+        () => Promise.all([page.waitForEvent("download"), click("Word")]),
+        () => click("Results"),
+      ],
+      "a stochastic policy": [
+        () => click("Rendleman-Bartter"),
+        () => sees("Mean of the worst 5%"),
+        () => click("Joint life"),
+      ],
+      "a grid of 1,000 cases": [
+        () => click("Compare cases"),
+        () => fill("Values (%)", "2..8+0.25"),
+        () => click("+ Vary another setting"),
+        () => fill("Values", "20..59"),
+        () => sees("1,000 cases"),
+        () => sees("There is more"),
+      ],
+      "a check": [() => click("Check my figures"), () => click("Try an example"), () => sees("These figures match")],
+      "a profit test": [() => click("Test profit"), () => click("Profit test"), () => sees("Profit tests at")],
+      "100,000 policies": [
+        () => click("Value a book"),
+        () => page.getByLabel("Drop in an extract").setInputFiles(join(folder, "book.csv")),
+        () => sees("100,000 rows"),
+        () => fill("Valuation date", "2026-12-31"),
+        () => click("Value the book"),
+        () => sees("Reserves at 2026-12-31"),
+      ],
+      "a fitted law": [() => click("Tables and estimates"), () => click("Fit a law"), () => sees("Kolmogorov")],
+    };
+    for (const [name, steps] of Object.entries(tasks)) {
+      await page.evaluate(() => (globalThis.longestPause = 0));
+      for (const step of steps) await step();
+      await page.waitForTimeout(500);
+      report(`Longest pause: ${name}`, await page.evaluate(() => globalThis.longestPause), "ms", { max: 200 });
+    }
   } finally {
     await browser.close();
     server.stop();

@@ -132,6 +132,26 @@ describe("check", () => {
     expect(json(line.with(3, file)).checks).toEqual(json(line).checks);
   });
 
+  it.each([
+    ["en", true],
+    ["id", true],
+    ["id", false],
+  ])("takes a bare column with commas in its amounts, in %s", (locale, useGrouping) => {
+    const { reserves } = json(["reserve", policy, "--interest", "4.25%"]).methods[0];
+    const file = join(folder, "bare.txt");
+    writeFileSync(
+      file,
+      reserves
+        .slice(1)
+        .map((amount) =>
+          Number(amount).toLocaleString(locale, { useGrouping, minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+        )
+        .join("\n"),
+    );
+    const { checks } = json(["check", policy, "--against", file]);
+    expect(checks.map(({ explanations }) => explanations[0].changes)).toEqual([[{ field: "interest", value: 0.0425 }]]);
+  });
+
   it("exits with 0 when nothing fits, and keeps a heading as text", () => {
     const file = join(folder, "noise.csv");
     writeFileSync(file, "t,<b>V</b>\n1,9000000\n2,8000000\n3,31000000\n4,2000000\n5,77000000");

@@ -31,7 +31,7 @@ export function App(): VNode {
 
   const isDark = (): boolean => (theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches);
   const names: Record<Task, string> = {
-    reserve: say("Work out a reserve", "Hitung cadangan premi"),
+    reserve: say("Work out a reserve", "Cadangan premi"),
     compare: say("Compare cases", "Bandingkan kasus"),
     check: say("Check my figures", "Periksa angka saya"),
     profit: say("Test profit", "Uji laba produk"),

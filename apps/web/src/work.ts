@@ -28,11 +28,11 @@ export interface Work extends State {
 }
 
 /** The address of some work. It is made from the state, since a browser may put off changing its own. */
-export function linkTo({ task, scenario }: Pick<State, "task" | "scenario">): string {
-  return new URL(
-    `${location.pathname}${task === "reserve" ? "" : `?task=${task}`}#${toLinkFragment(scenario)}`,
-    location.origin,
-  ).href;
+export function linkTo(
+  { task, scenario }: Pick<State, "task" | "scenario">,
+  fragment = toLinkFragment(scenario),
+): string {
+  return new URL(`${location.pathname}${task === "reserve" ? "" : `?task=${task}`}#${fragment}`, location.origin).href;
 }
 
 const newId = (): string => Math.random().toString(36).slice(2);
@@ -66,7 +66,7 @@ export function useWork(): Work {
     remember(`work.${next.id}`, fragment, ["sessionStorage"]);
     setState((current.current = next));
     try {
-      history[how]({ id: next.id }, "", linkTo(next));
+      history[how]({ id: next.id }, "", linkTo(next, fragment));
     } catch {
       // Safari limits how often the address may change, so try again shortly.
       setTimeout(() => keep(current.current, how), 2000);

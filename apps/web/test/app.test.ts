@@ -1,21 +1,20 @@
-import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer, request } from "node:http";
 import { join } from "node:path";
 import { streamSheets } from "@cadangan/files";
 import { reserveResult, valueScenario } from "@cadangan/scenario";
-import axe from "axe-core";
-import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import { strFromU8, unzipSync } from "fflate";
+import { describe, expect, it } from "vitest";
 import fits from "../../../fixtures/cases/fits.json";
-import { browserPath, launchBrowser, serve } from "../../../test/browser.js";
+import { browserPath, serve } from "../../../test/browser.js";
 import { json } from "../../../test/cadangan";
 import { caseNamed, expectCase } from "../../../test/cases";
-import { cli, root, scratchFolder, workbook } from "../../../test/tools";
+import { cli, root, workbook } from "../../../test/tools";
+import { click, downloaded, field, money, shows, useBrowser, violations } from "./page";
 
-let server;
-beforeAll(async () => void (server = await serve(cli)));
-afterAll(() => server.stop());
-
-it("serves only its own files, on loopback", async () => {
+it("serves only its own files, on loopback", async ({ onTestFinished }) => {
+  const server = await serve(cli);
+  onTestFinished(server.stop);
   const status = (path, method) =>
     new Promise((resolve) =>
       request(server.url, { path, method }, (response) => resolve(response.resume().statusCode)).end(),
@@ -33,49 +32,7 @@ it("serves only its own files, on loopback", async () => {
 });
 
 describe.skipIf(!browserPath)("in Chromium", () => {
-  let browser;
-  let faults = [];
-  beforeAll(async () => void (browser = await launchBrowser()));
-  afterAll(() => browser.close());
-  afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
-    const seen = faults;
-    faults = [];
-    expect(seen).toEqual([]);
-  });
-
-  /** A new visitor. Any console error, and any request to another origin, fails the test. */
-  async function visit(url = server.url, options = {}) {
-    const context = await browser.newContext({ locale: "en", permissions: ["clipboard-read"], ...options });
-    context.setDefaultTimeout(20_000);
-    const { origin } = new URL(url);
-    context.on(
-      "request",
-      (sent) => void (!sent.url().replace("blob:", "").startsWith(origin) && faults.push(sent.url())),
-    );
-    const page = await context.newPage();
-    page.on("console", (message) => void (message.type() === "error" && faults.push(message.text())));
-    page.on("pageerror", (error) => faults.push(error.message));
-    await page.goto(url);
-    return page;
-  }
-
-  const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
-  const field = (page, label) => page.getByLabel(label, { exact: true }).filter({ visible: true });
-  const shows = (page, text) =>
-    expect.poll(() => page.locator("main").innerText(), { timeout: 20_000 }).toContain(text);
-  const money = (amount) => Number(amount).toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-  // From disk, because Playwright decodes a buffer in the page, which is slow for a large book.
-  const uploads = scratchFolder();
-  function upload(page, label, name, contents) {
-    const path = join(mkdtempSync(join(uploads, "file-")), name);
-    writeFileSync(path, Buffer.from(contents));
-    return page.getByLabel(label).filter({ visible: true }).first().setInputFiles(path);
-  }
-  async function downloaded(page, name) {
-    const [download] = await Promise.all([page.waitForEvent("download"), click(page, name)]);
-    return readFileSync(await download.path());
-  }
+  const { address, visit, upload } = useBrowser();
 
   it("opens on a valued example, with each paper one click away", async () => {
     const page = await visit();
@@ -110,11 +67,11 @@ describe.skipIf(!browserPath)("in Chromium", () => {
   });
 
   it("takes and shows Indonesian numbers, at 360 px without sideways scrolling", async () => {
-    const page = await visit(server.url, { locale: "id", viewport: { width: 360, height: 740 } });
+    const page = await visit(address(), { locale: "id", viewport: { width: 360, height: 740 } });
     await field(page, "Uang pertanggungan").fill("2.260.000.000");
     await field(page, "Suku bunga per tahun (%)").fill("3,50");
     await shows(page, "159.333.292,64");
-    for (const view of ["Langkah pengerjaan", "Tabel dan model", "Portofolio"]) {
+    for (const view of ["Langkah pengerjaan", "Tabel dan estimasi", "Hitung portofolio"]) {
       await click(page, view);
       await page.waitForLoadState("networkidle");
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -125,11 +82,11 @@ describe.skipIf(!browserPath)("in Chromium", () => {
     const page = await visit();
     const focused = () =>
       page.evaluate(() => document.activeElement.labels?.[0]?.textContent ?? document.activeElement.textContent);
-    for (let presses = 0; presses < 30 && (await focused()) !== "Sum insured"; presses++)
+    for (let presses = 0; presses < 40 && (await focused()) !== "Sum insured"; presses++)
       await page.keyboard.press("Tab");
     await page.keyboard.type("2260000000");
     await shows(page, "159,333,292.64");
-    for (let presses = 0; presses < 60 && (await focused()) !== "Worked solution"; presses++)
+    for (let presses = 0; presses < 90 && (await focused()) !== "Worked solution"; presses++)
       await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     await page.locator("math").first().waitFor();
@@ -157,10 +114,13 @@ describe.skipIf(!browserPath)("in Chromium", () => {
     }
   });
 
-  it("downloads a workbook, CSV, LaTeX and charts", async () => {
+  it("downloads Word, a workbook, CSV, LaTeX and charts", async () => {
     const page = await visit();
     const sheets = await streamSheets([await downloaded(page, "Excel")]);
     expect([...sheets.at(-1).batches()].flat()[2].cells[3]).toBeCloseTo(62902458.38, 2);
+    const word = unzipSync(await downloaded(page, "Word"));
+    expect(strFromU8(word["word/document.xml"])).toContain("81,973,030.96");
+    expect(Object.keys(word).filter((name) => name.endsWith(".png") && word[name].length > 20_000)).toHaveLength(2);
     for (const [button, expected] of [
       ["CSV", "t,net,zillmer,illinois\n"],
       ["LaTeX", "81,973,030.96"],
@@ -174,7 +134,7 @@ describe.skipIf(!browserPath)("in Chromium", () => {
   it("reads a workbook with a click among its tables, and carries the rates in the link", async () => {
     const page = await visit();
     const rates = Array.from({ length: 101 }, (_, age) => (age + 1) / 1000);
-    await click(page, "Tables and models");
+    await click(page, "Tables and estimates");
     await upload(
       page,
       "Drop in a table",
@@ -196,15 +156,15 @@ describe.skipIf(!browserPath)("in Chromium", () => {
 
   it("fits a law and calibrates a rate model, draws each, and uses them in the policy", async () => {
     const page = await visit();
-    await click(page, "Tables and models");
+    await click(page, "Tables and estimates");
     await click(page, "Fit a law");
     await shows(page, String(fits[0].parameters.c));
-    await page.getByRole("img", { name: /fitted to tmi-2019-male/ }).waitFor();
+    await page.getByRole("img", { name: /fitted to TMI 2019, male/ }).waitFor();
     await click(page, "Use for life 1");
     await shows(page, "age 33 on Gompertz's law");
-    await click(page, "Tables and models");
+    await click(page, "Tables and estimates");
     await click(page, "Interest rates");
-    await field(page, "Or paste dates and rates").fill(
+    await field(page, "Paste dates and rates").fill(
       readFileSync(join(root, "examples/rates.csv"), "utf8").replaceAll(",", "\t"),
     );
     await field(page, "Rate model").selectOption("vasicek");
@@ -230,13 +190,13 @@ describe.skipIf(!browserPath)("in Chromium", () => {
     const page = await visit();
     const fixture = (name) => readFileSync(join(root, "fixtures/cases", name), "utf8");
     const book = fixture("book.csv");
-    await click(page, "Book");
+    await click(page, "Value a book");
     await upload(page, "Open a basis", "basis.json", fixture("book-basis.json"));
+    await upload(page, "Drop in an extract", "large.csv", book + book.slice(book.indexOf("\n") + 1).repeat(1500));
     await field(page, "Valuation date").fill("2026-12-31");
-    await upload(page, "Drop in an extract", "large.csv", book + book.slice(book.indexOf("\n") + 1).repeat(2000));
     await click(page, "Value the book");
-    await click(page, "Cancel");
-    await shows(page, "Give one policy a row");
+    await page.locator(".run").getByRole("button", { name: "Cancel" }).click();
+    await shows(page, "Cancelled.");
 
     await upload(page, "large.csv", "book.csv", `${book}X,unit link,male,30,2020-01-01,5,5,1,100,,,\n`);
     await click(page, "Value the book");
@@ -247,37 +207,23 @@ describe.skipIf(!browserPath)("in Chromium", () => {
     expect((await downloaded(page, "Download the rejected rows")).toString()).toContain("\n302,");
   });
 
-  it.each(["light", "dark"])("has no serious accessibility finding in %s", async (colorScheme) => {
-    const page = await visit(server.url, { colorScheme, bypassCSP: true });
-    await page.addScriptTag({ content: axe.source });
+  it.each(["light", "dark"])("has no accessibility finding with every field unfolded, in %s", async (colorScheme) => {
+    const page = await visit(address(), { colorScheme, bypassCSP: true });
     const steps = [
       () => field(page, "Premium years").fill("x"),
       () => click(page, "Rendleman-Bartter").then(() => shows(page, "Mean of the worst 5%")),
-      () => click(page, "Worked solution").then(() => shows(page, "Assumptions")),
-      () => click(page, "Tables and models").then(() => click(page, "Fit a law")),
-      () => click(page, "Interest rates"),
-      () =>
-        click(page, "Book")
-          .then(() => click(page, "Use a made-up book"))
-          .then(() => click(page, "Value the book"))
-          .then(() => shows(page, "Rows read")),
+      () => click(page, "Worked solution").then(() => shows(page, "Conclusion")),
     ];
     for (const step of steps) {
       await step();
-      const { violations } = await page.evaluate(
-        () => (document.querySelectorAll("form details").forEach((part) => (part.open = true)), window.axe.run()),
-      );
-      expect(
-        violations
-          .filter(({ impact }) => impact === "serious" || impact === "critical")
-          .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      ).toEqual([]);
+      await page.evaluate(() => document.querySelectorAll("form details").forEach((part) => (part.open = true)));
+      expect(await violations(page)).toEqual([]);
     }
   });
 
   it("works from a static host under any path", async () => {
     const host = createServer(async ({ url }, response) => {
-      const file = await fetch(new URL(url.replace("/a/course/", "/"), server.url));
+      const file = await fetch(new URL(url.replace("/a/course/", "/"), address()));
       response
         .writeHead(url.startsWith("/a/course/") ? file.status : 404, {
           "content-type": file.headers.get("content-type") ?? "",

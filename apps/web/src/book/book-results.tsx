@@ -17,8 +17,11 @@ export function BookResults({ result, provenance, reserves, rejects }: Answer<"b
     (): Block[] => [
       {
         kind: "table",
-        headings: [say("Line", "Baris"), say("Reason", "Alasan")],
-        rows: result.firstRejects.slice(0, 10).map(({ line, reason }) => [number(line), reason[language]]),
+        headings: [
+          say("Rows", "Banyak baris"),
+          say("Reason, as for the first of them", "Alasan, menurut baris pertamanya"),
+        ],
+        rows: (result.rejectReasons ?? []).slice(0, 10).map(({ rows, reason }) => [number(rows), reason[language]]),
       },
     ],
     [result, language],

@@ -10,11 +10,15 @@ export function headline({ scenario }: { scenario: Scenario }, { say, money, lan
   const { policy, methods } = valueScenario({ ...alone(scenario), compareWith: undefined });
   const { label, schedule } = methods.at(-1)!;
   const t = Math.min(1, policy.lastYear);
-  const applied = schedule.appliedMethod === schedule.method.name ? "" : "*";
+  const name = columnName(
+    schedule.appliedMethod === schedule.method.name ? label : schedule.appliedMethod,
+    schedule.appliedMethod,
+    language,
+  );
   return {
     figures: [
       [say("Net premium, a year", "Premi bersih per tahun"), money(policy.netPremium).figure],
-      [`${columnName(label, schedule.method.name, language)}${applied}, t = ${t}`, money(schedule.at(t)).figure],
+      [`${say("Reserve", "Cadangan")} t = ${t}, ${name}`, money(schedule.at(t)).figure],
     ],
     lastYear: policy.lastYear,
     stochastic: policy.interest.shortRate !== undefined,

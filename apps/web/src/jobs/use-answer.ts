@@ -23,7 +23,7 @@ export function start<T>(job: Job, onShare: (share: number) => void, onEnd: (out
     if (idle.length < 2 && job.subject.name !== "book") idle.push(worker!);
     else worker!.terminate();
     worker = undefined;
-    onEnd(data as Outcome<T>);
+    onEnd("json" in data ? { value: JSON.parse(data.json) } : (data as Outcome<T>));
   };
   worker.postMessage(job);
   return () => worker?.terminate();

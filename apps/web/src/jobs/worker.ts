@@ -11,7 +11,9 @@ export interface Job {
   readonly csvStyle?: CsvStyle;
 }
 
-export type Reply = { share: number } | { svg: string; width: number; port: MessagePort } | Outcome<unknown>;
+/** A document comes as JSON, which a page takes in several times faster than a clone. */
+export type Reply =
+  { share: number } | { json: string } | { svg: string; width: number; port: MessagePort } | Outcome<unknown>;
 
 const reply = (message: Reply): void => postMessage(message);
 
@@ -35,11 +37,9 @@ onmessage = async ({ data: { subject, language, format, csvStyle } }: MessageEve
   try {
     const worked = await (await workFor(subject.name))(subject, styleFor({ language }), progress);
     const { report, ...rest } = worked as { report?: Report };
-    reply({
-      value: format
-        ? await render(report!, format, { language, csvStyle })
-        : { ...rest, document: report?.document({ language }) },
-    });
+    if (format) reply({ value: await render(report!, format, { language, csvStyle }) });
+    else if (report) reply({ json: JSON.stringify({ ...rest, document: report.document({ language }) }) });
+    else reply({ value: rest });
   } catch (error) {
     reply({ error: refusalOf(error) });
   }

@@ -11,7 +11,7 @@ interface Scale {
 type Drawn = SVGSVGElement & { scale(name: string): Scale | undefined };
 
 /** Drawing more series than this would hold up the page. The tables and the downloads have them all. */
-const MOST_SERIES = 60;
+const MOST_SERIES = 21;
 const MOST_READ = 12;
 const charts = (): Promise<typeof import("@cadangan/report/charts")> => import("@cadangan/report/charts");
 
@@ -52,13 +52,16 @@ export function ChartView({ chart }: { chart: Chart }): VNode {
     let wanted = width > 0;
     // Each chart takes a turn of its own, after the figures have been shown.
     void charts().then(({ drawChart }) => {
-      timer = setTimeout(() => {
-        if (!wanted) return;
-        const drawn = drawChart(shown, { width }) as Drawn;
-        drawn.setAttribute("aria-hidden", "true");
-        holder.current!.replaceChildren(drawn);
-        setSvg(drawn);
-      }, 30);
+      timer = setTimeout(
+        () => {
+          if (!wanted) return;
+          const drawn = drawChart(shown, { width }) as Drawn;
+          drawn.setAttribute("aria-hidden", "true");
+          holder.current!.replaceChildren(drawn);
+          setSvg(drawn);
+        },
+        svg ? 120 : 0,
+      );
     });
     return () => ((wanted = false), clearTimeout(timer));
   }, [shown, width]);

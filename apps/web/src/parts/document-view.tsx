@@ -17,7 +17,7 @@ import { CopyButton } from "./copy-button";
 type Maths = Readonly<Record<string, string>>;
 
 /** About how many cells are added to the page in one turn, and the most that it holds until more are asked for. */
-const [CELLS_A_TURN, CELLS_AT_FIRST] = [1200, 12_000];
+const [CELLS_A_TURN, CELLS_AT_FIRST] = [700, 6000];
 
 function TableView({ table, maths }: { table: Table; maths?: Maths }): VNode {
   const { say, language } = useStyle();
@@ -116,7 +116,7 @@ function viewOf(block: Block, maths: Maths | undefined): VNode {
 }
 
 const cellsIn = (block: Block): number =>
-  block.kind === "table" ? block.rows.length * block.headings.length : block.kind === "step" ? 100 : 10;
+  block.kind === "table" ? block.rows.length * block.headings.length : block.kind === "step" ? 40 : 10;
 
 /** A document's blocks. A long one is added a part at a time, so that the page never stalls. */
 export function Blocks({ blocks, maths }: { blocks: readonly Block[]; maths?: Maths }): VNode {

@@ -55,7 +55,7 @@ function Numbers({
     <Labelled
       wide
       label={say("Values", "Nilai") + (kind === "rate" ? " (%)" : "")}
-      note={`= ${shown}. ${say("Write them as", "Tulis seperti")} ${example}.`}
+      note={`${kind === "money" ? `= ${shown}. ` : ""}${say("Write them as", "Tulis seperti")} ${example}.`}
     >
       {(control) => <input {...control} {...typing} type="text" autocomplete="off" />}
     </Labelled>

@@ -31,6 +31,17 @@ function trial(separator: string, lines: readonly string[]): { separator: string
   };
 }
 
+/** A column of amounts such as 80,934,341.06 or 7168335,42. Before a comma that parts two columns, years or ages would step evenly. */
+function isOneColumn(lines: readonly string[]): boolean {
+  const withCommas = lines.filter((line) => line.includes(","));
+  if (!withCommas.every(isNumber)) return false;
+  const leads = withCommas.map((line) => parseFloat(line));
+  const steps = leads.slice(1).map((lead, k) => lead - leads[k]!);
+  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
+  const isEven = usual !== 0 && steps.filter((step) => step === usual).length >= 0.6 * steps.length;
+  return !isEven;
+}
+
 /** Of the separators on most lines, the one that leaves no others in the cells, or else that fits a heading. The comma comes last, because it may be a decimal mark. */
 export function separatorOf(lines: readonly string[]): string | undefined {
   const declared = /^"?sep=(.)/i.exec(lines[0] ?? "")?.[1];
@@ -38,6 +49,7 @@ export function separatorOf(lines: readonly string[]): string | undefined {
   const bare = lines.map((line) => line.replace(/"[^"]*"/g, ""));
   const counts = SEPARATORS.map((separator) => bare.filter((line) => line.includes(separator)).length);
   const common = SEPARATORS.filter((_, k) => counts[k]! >= Math.max(1, 0.6 * Math.max(...counts)));
+  if (common.join() === "," && isOneColumn(bare)) return undefined;
   if (common.length < 2) return common[0];
   const trials = common.map((separator) => trial(separator, bare));
   trials.sort((a, b) => Math.sign(a.strays) - Math.sign(b.strays) || +b.headed - +a.headed || a.strays - b.strays);
