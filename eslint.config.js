@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import noCycles from "./scripts/no-cycles.js";
 
 /** Each package may import the ones it names here, and whatever those may import. */
 const uses = {
@@ -52,7 +53,11 @@ export default tseslint.config(
   {
     files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
     ignores: ["**/*.test.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { local: { rules: { "no-cycles": noCycles } } },
+    rules: {
+      "local/no-cycles": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
   },
   importDirection,
 );

@@ -4,7 +4,7 @@ const packages = fileURLToPath(new URL("packages", import.meta.url));
 
 /** Tests and the web app import the packages from source, so that neither waits for them to be built. */
 export const sourceAliases = (
-  png = `${packages}/report/src/docx/png-node.ts`,
+  png = `${packages}/report/src/charts/png-node.ts`,
 ): { find: RegExp; replacement: string }[] => [
   { find: /^#png$/, replacement: png },
   { find: /^@cadangan\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },

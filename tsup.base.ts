@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import type { Options } from "tsup";
+import { withNotices } from "./scripts/notices";
 
 /** These ship only as ES modules, so the CommonJS build takes in its own copy. */
 const ESM_ONLY = ["@observablehq/plot", "d3-random", "ml-levenberg-marquardt", "quickselect"];
@@ -14,7 +15,7 @@ export function library(...subpaths: string[]): Options[] {
     index: "src/index.ts",
     ...Object.fromEntries(subpaths.map((name) => [name, `src/${name}/index.ts`])),
   };
-  const shared = { entry, target: "es2022" };
+  const shared = { entry, target: "es2022", esbuildPlugins: [withNotices] };
   return [
     { ...shared, format: "esm" },
     { ...shared, format: "cjs", noExternal: ESM_ONLY },

@@ -6,7 +6,7 @@ export const cadangan = (args, { cwd = root, input = "", env } = {}) =>
   spawnSync(process.execPath, [cli, ...args], {
     cwd,
     input,
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, LANG: "C", ...env },
     encoding: "utf8",
     maxBuffer: 1e8,
   });

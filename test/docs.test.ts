@@ -1,15 +1,6 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { laws } from "@cadangan/mortality";
 import { reserveMethods } from "@cadangan/reserves";
 import { describe, expect, it } from "vitest";
@@ -17,7 +8,7 @@ import { parse } from "yaml";
 import { scripts } from "../package.json";
 import { cadangan } from "./cadangan";
 import { caseNamed } from "./cases";
-import { cli, root, scratchFolder } from "./tools";
+import { folderWithPackages, root } from "./tools";
 
 const within = (folder, file) =>
   readdirSync(join(root, folder))
@@ -26,6 +17,7 @@ const within = (folder, file) =>
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
+  "CHANGELOG.md",
   ...within("docs", ""),
   ...within("packages", "README.md"),
   ...within("apps", "README.md"),
@@ -36,13 +28,9 @@ const blocks = pages.flatMap((page) =>
 );
 const inLanguage = (language) => blocks.filter((block) => block.language === language);
 
-// A reader's folder: the examples, the packages, and `cadangan` on the PATH.
-const cwd = scratchFolder();
+// A reader's folder: the examples and the packages.
+const cwd = folderWithPackages();
 cpSync(join(root, "examples"), join(cwd, "examples"), { recursive: true });
-mkdirSync(join(cwd, "node_modules"));
-symlinkSync(join(root, "packages"), join(cwd, "node_modules/@cadangan"));
-writeFileSync(join(cwd, "cadangan"), `#!/bin/sh\nexec node "${cli}" "$@"\n`);
-chmodSync(join(cwd, "cadangan"), 0o755);
 
 it("has no kind of sample that goes unchecked", () =>
   expect(new Set(blocks.map(({ language }) => language))).toEqual(new Set(["sh", "js", "ts", "yaml", "text", "math"])));
@@ -50,23 +38,23 @@ it("has no kind of sample that goes unchecked", () =>
 it.each(
   inLanguage("sh").flatMap(({ page, code }) =>
     code
-      .replaceAll("\\\n", "")
       .trim()
       .split("\n")
       .map((line) => ({ page, line })),
   ),
 )("$page: $line", ({ line }) => {
-  const [, script, rest] = /^npx -y pnpm@10 (\S+)([^#]*)/.exec(line) ?? [];
+  // Outside double quotes, one or another of bash, PowerShell and cmd.exe would act on each of these.
+  expect(line.replace(/"[^"$`^]*"/g, "")).not.toMatch(/[#$\\'"`,;^()<>|&*]/);
+  const [, script, rest] = /^npx -y pnpm@10 (\S+)(.*)/.exec(line) ?? [];
   // The checkout's other scripts run this very test, or never end. Installing and serving have tests of their own.
   if (script && script !== "cadangan") return expect(scripts).toHaveProperty(script);
   if (/^(npm install|cadangan serve)/.test(line))
-    return expect(line).toMatch(/git\+file:\/\/|tarballs\/|^cadangan serve( --port \d+)?$/);
-  const { status, stderr } = spawnSync("sh", ["-c", script ? `cadangan ${rest}` : line], {
-    cwd,
-    env: { PATH: cwd + delimiter + process.env.PATH },
-    encoding: "utf8",
-  });
-  expect(status, stderr).toBe(0);
+    return expect(line).toMatch(/^npm install --global --install-links \.$|^cadangan serve( --port \d+)?$/);
+  const [command, ...args] = (script ? `cadangan ${rest}` : line)
+    .match(/"[^"]*"|\S+/g)
+    .map((arg) => arg.replaceAll('"', ""));
+  const { status, stderr } = cadangan(args, { cwd });
+  expect([command, status], stderr).toEqual(["cadangan", 0]);
 });
 
 it("shows real output of the start command in the README", () => {
@@ -104,7 +92,18 @@ it.each(inLanguage("yaml"))("$page: the YAML is valued", ({ code }) => {
   expect(status, stderr).toBe(0);
 });
 
-it.each(pages)("%s links only to files that exist", (page) => {
+it.each(pages)("%s links only to files and headings that exist", (page) => {
+  for (const [, file, anchor] of textOf(page).matchAll(/\]\((?!http)([^)#]*)#([^)]+)/g)) {
+    const headings = textOf(file ? join(dirname(page), file) : page).match(/(?<=^#+ ).*/gm);
+    expect(
+      headings.map((text) =>
+        text
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      ),
+    ).toContain(anchor);
+  }
   const targets = [...textOf(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map((found) => found[1]);
   expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
 });
@@ -116,7 +115,7 @@ describe("the recipes in CONTRIBUTING.md", () => {
       const file = join(cwd, path.replaceAll("/", "-"));
       writeFileSync(
         file,
-        code.replace(/from "(\..*?)"/g, (_, relative) => `from "${join(root, dirname(path), relative)}"`),
+        code.replace(/from "(\..*?)"/g, (_, relative) => `from ${JSON.stringify(join(root, dirname(path), relative))}`),
       );
       const definition = Object.values(await import(file)).find((one) => "parameters" in one);
       (path.includes("/laws/") ? laws : reserveMethods).push(definition);

@@ -5,7 +5,9 @@ import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { streamSheets } from "@cadangan/files";
+import { unzipSync } from "fflate";
 import { beforeAll, describe, expect, it } from "vitest";
+import { makeBook } from "../bench/make-book.js";
 import { serve } from "./browser.js";
 import { findProgram, root, scratchFolder } from "./tools";
 
@@ -28,8 +30,10 @@ const env = {
     .filter((path) => !path.includes("node_modules"))
     .join(delimiter),
 };
+// On Windows, npm and each installed command is a .cmd file, which only a shell can start.
+const shell = process.platform === "win32";
 const run = (command, args, cwd) =>
-  promisify(execFile)(command, args, { cwd, env }).then(
+  promisify(execFile)(command, shell ? args.map((arg) => `"${arg}"`) : args, { cwd, env, shell }).then(
     ({ stdout }) => stdout,
     ({ message, stdout }) => Promise.reject(new Error(`${message}\n${stdout}`)),
   );
@@ -46,13 +50,36 @@ async function install(name, source) {
   return cwd;
 }
 
-async function expectWorkingCommand(cwd) {
+async function expectWorkingCommand(cwd, home) {
   const command = join(cwd, "node_modules/.bin/cadangan");
   const example = join(root, "examples/joint-endowment.yaml");
   expect(await run(command, ["reserve", example], cwd)).toContain("62,902,458.38");
   await run(command, ["reserve", example, "--out", "r.xlsx"], cwd);
   expect((await streamSheets([readFileSync(join(cwd, "r.xlsx"))])).at(-1).name).toBe("Reserves");
-  const server = await serve(command);
+  expect(await run(command, ["--version"], cwd)).toBe(`${manifestOf(".").version}\n`);
+
+  await run(command, ["explain", example, "--out", "r.docx"], cwd);
+  expect(
+    Object.keys(unzipSync(readFileSync(join(cwd, "r.docx")))).filter((name) => name.endsWith(".png")),
+  ).toHaveLength(2);
+
+  makeBook(join(cwd, "book.csv"), 40_000);
+  const valuing = ["portfolio", "book.csv", "--basis", join(root, "examples/basis.yaml"), "--date", "2026-12-31"];
+  for (const threads of ["1", "2"])
+    await run(command, [...valuing, "--threads", threads, "--out", `${threads}.csv`], cwd);
+  expect(readFileSync(join(cwd, "2.csv")).equals(readFileSync(join(cwd, "1.csv")))).toBe(true);
+
+  const dist = join(cwd, "node_modules", home, "dist");
+  for (const [file, own] of [
+    [".", ["commander", "@resvg/resvg-wasm", "dejavu-fonts-ttf"]],
+    ["web", ["preact"]],
+  ]) {
+    const notices = readFileSync(join(dist, file, "THIRD-PARTY-NOTICES.txt"), "utf8");
+    for (const name of [...own, "decimal.js", "docx", "katex", "@e965/xlsx", "jsep"])
+      expect(notices).toContain(`\n${name} `);
+  }
+
+  const server = await serve(join(dist, "cadangan.js"));
   try {
     const script = /src="(.*?)"/.exec(await (await fetch(server.url)).text())[1];
     expect(await (await fetch(new URL(script, server.url))).text()).toContain("tmi-2019-male");
@@ -65,7 +92,7 @@ beforeAll(() => {
   execFileSync(
     "pnpm",
     ["--recursive", "--filter", "./packages/*", "--filter", "@cadangan/cli", "pack", "--pack-destination", folder],
-    { cwd: root, stdio: "ignore" },
+    { cwd: root, stdio: "ignore", shell },
   );
 });
 
@@ -99,6 +126,13 @@ describe.concurrent("a packed package", { timeout: 240_000 }, () => {
       printed,
     ]);
 
+    if (name === "report") {
+      const word = 'render(explainReport(valuation), "docx").then((file) => console.log(file.length > 20000));';
+      writeFileSync(join(cwd, "word.mjs"), `${example}${word}`);
+      writeFileSync(join(cwd, "word.cjs"), `(async () => {\n${required}${word}})();`);
+      for (const file of ["word.mjs", "word.cjs"]) expect(await run("node", [file], cwd)).toBe("true\ntrue\n");
+    }
+
     writeFileSync(join(cwd, "example.mts"), example);
     writeFileSync(
       join(cwd, "entries.cts"),
@@ -125,9 +159,9 @@ describe.concurrent("a packed package", { timeout: 240_000 }, () => {
     expect(await run(tool("attw"), [tarball(name), "--no-definitely-typed"], cwd)).toContain("No problems found");
   });
 
-  it("cli values a policy, writes a workbook and serves the web app", async () => {
+  it("cli values a policy and a book, writes Excel and Word, and serves the web app", async () => {
     const cwd = await install("cli", tarball("cli"));
-    await expectWorkingCommand(cwd);
+    await expectWorkingCommand(cwd, "@cadangan/cli");
     expect(await run(tool("publint"), ["run", "--strict", "--level", "warning", tarball("cli")], cwd)).toContain(
       "All good",
     );
@@ -153,6 +187,6 @@ it.skipIf(!findProgram("git") || !existsSync(join(root, ".git")))(
       ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "copy"],
     ])
       await run("git", args, repository);
-    await expectWorkingCommand(await install("git", `git+${pathToFileURL(repository)}`));
+    await expectWorkingCommand(await install("git", `git+${pathToFileURL(repository)}`), "cadangan/apps/cli");
   },
 );

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -15,6 +15,14 @@ export { findProgram } from "./find-program.js";
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "cadangan-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A scratch folder from which the built packages can be imported. On Windows the link is a junction, which needs no privilege. */
+export function folderWithPackages() {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(join(root, "packages"), join(folder, "node_modules/@cadangan"), "junction");
   return folder;
 }
 

@@ -1,5 +1,6 @@
 import { cpSync, existsSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { withNotices } from "../../scripts/notices";
 import { AS_BYTES } from "../../tsup.base";
 
 // One bundle with no dependencies, built from the packages' sources so that each command loads only the modules it uses.
@@ -10,6 +11,7 @@ export default defineConfig({
   target: "node20",
   noExternal: [/./],
   loader: AS_BYTES,
+  esbuildPlugins: [withNotices],
   minify: true,
   clean: true,
   banner: {

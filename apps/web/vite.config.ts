@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
 import { parse } from "yaml";
+import { NOTICES, noticesFor } from "../../scripts/notices";
 import { sourceAliases } from "../../source-aliases";
 
 /** The browser itself then keeps the page from loading or sending anything elsewhere. */
@@ -10,6 +11,18 @@ const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; worker-src 'self' blob:; base-uri 'none'; form-action 'none'";
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
+const bundled = new Set<string>();
+
+/** The worker is built first, so by the page's turn the modules of both are known. */
+const notices = (emits: boolean): Plugin => ({
+  name: "notices",
+  generateBundle(_, bundle) {
+    for (const part of Object.values(bundle))
+      if (part.type === "chunk") for (const id of part.moduleIds) bundled.add(id);
+    if (emits) this.emitFile({ type: "asset", fileName: NOTICES, source: noticesFor(bundled) });
+  },
+});
 
 /** Writes the service worker with the list of every file, under a version that changes when any of them does. */
 const offline: Plugin = {
@@ -38,7 +51,7 @@ const offline: Plugin = {
 export default defineConfig({
   base: "./",
   resolve: { alias: sourceAliases(beside("src/jobs/png-from-page.ts")) },
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [notices(false)] },
   build: {
     target: "es2022",
     chunkSizeWarningLimit: 800,
@@ -50,6 +63,7 @@ export default defineConfig({
       name: "examples",
       transform: (text, id) => (id.endsWith(".yaml") ? `export default ${JSON.stringify(parse(text))};` : undefined),
     },
+    notices(true),
     offline,
     {
       name: "content-security-policy",

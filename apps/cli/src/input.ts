@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readSync, statSync, type BigIntStats } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { limits } from "@cadangan/core";
 import { joinBytes } from "@cadangan/files/values";
@@ -6,19 +6,24 @@ import type { FileReader } from "@cadangan/scenario";
 import { fileError } from "./file-error";
 
 const PIECE = 1 << 18;
-const opened: Stats[] = [];
+// NTFS's file ids have 64 bits, and neighbouring ones would be equal as doubles.
+const opened: BigIntStats[] = [];
+
+/** Some network drives give every file the id 0. There, size and time must tell them apart. */
+export const isSameFile = (a: BigIntStats, b: BigIntStats | undefined): boolean =>
+  a.dev === b?.dev && a.ino === b.ino && (a.ino !== 0n || (a.size === b.size && a.mtimeNs === b.mtimeNs));
 
 /** Whether a path leads, by any link or spelling, to a file that this run has read. */
 export function isInput(path: string): boolean {
-  const target = statSync(path, { throwIfNoEntry: false });
-  return opened.some((input) => input.isFile() && input.dev === target?.dev && input.ino === target.ino);
+  const target = statSync(path, { throwIfNoEntry: false, bigint: true });
+  return opened.some((input) => input.isFile() && isSameFile(input, target));
 }
 
 /** A file, or standard input for `-`, piece by piece. `size` is 0 for a pipe. */
 export function openInput(path: string): { size: number; pieces: AsyncGenerator<Uint8Array> } {
   try {
     const descriptor = path === "-" ? 0 : openSync(path, "r");
-    const stats = fstatSync(descriptor);
+    const stats = fstatSync(descriptor, { bigint: true });
     opened.push(stats);
     const pieces = async function* (): AsyncGenerator<Uint8Array> {
       try {
@@ -30,7 +35,7 @@ export function openInput(path: string): { size: number; pieces: AsyncGenerator<
         throw fileError(path, error);
       }
     };
-    return { size: stats.size, pieces: pieces() };
+    return { size: Number(stats.size), pieces: pieces() };
   } catch (error) {
     throw fileError(path, error);
   }
@@ -48,4 +53,9 @@ export async function readInput(path: string, limit: number = limits.dataFileByt
 export const filesBeside =
   (path: string): FileReader =>
   (file) =>
-    readInput(resolve(dirname(path), file));
+    // A scenario written on Windows may be opened anywhere.
+    readInput(
+      existsSync(resolve(dirname(path), file))
+        ? resolve(dirname(path), file)
+        : resolve(dirname(path), file.replaceAll("\\", "/")),
+    );

@@ -23,6 +23,23 @@ export function scratchBeside(target: string): string {
   return path;
 }
 
+/** On Windows a virus scanner or a sync client holds a new file for a moment. */
+export function patiently(work: () => void, platform = process.platform): void {
+  for (let wait = 10; ; wait *= 2) {
+    try {
+      return work();
+    } catch (error) {
+      const isHeld = ["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (platform !== "win32" || !isHeld || wait > 700) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+}
+
+/** Windows and macOS take names that differ only in case for one file. */
+export const placeKey = (path: string, platform = process.platform): string =>
+  platform === "win32" || platform === "darwin" ? path.toLowerCase() : path;
+
 /** A file that appears whole or not at all: it is written beside its place, and renamed when it is complete. */
 export class OutputFile {
   /** The path with its links followed. */
@@ -61,7 +78,7 @@ export class OutputFile {
       for (const file of files.filter(({ draft }) => draft)) {
         file.attempt(() => {
           const earlier = file === files.at(-1) ? undefined : file.keepEarlier();
-          renameSync(file.draft!, file.target);
+          patiently(() => renameSync(file.draft!, file.target));
           undo.unshift(() => (earlier ? renameSync(earlier, file.target) : rmSync(file.target)));
         });
       }

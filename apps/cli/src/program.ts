@@ -2,7 +2,9 @@ import { CadanganError, checkChoice, noEffect, quote, suggest, type Language, ty
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import type { CommandSpec } from "./command";
-import { commands, LANGUAGE_FLAG } from "./commands";
+import { commands } from "./commands";
+import { rejoined } from "./powershell";
+import { LANGUAGE_FLAG } from "./shared-flags";
 import { tellWarnings } from "./terminal";
 
 const TITLES: Readonly<Record<string, Text>> = {
@@ -70,8 +72,8 @@ function asRefusal({ code, message }: CommanderError, spec: CommandSpec | undefi
     "commander.missingArgument": [{ en: `The <${value}> is missing.`, id: `<${value}> belum diberikan.` }, seeHelp],
     "commander.excessArguments": [
       {
-        en: "There are too many arguments; a name with spaces needs quotes.",
-        id: "Argumennya terlalu banyak; nama yang berspasi perlu tanda petik.",
+        en: "There are too many arguments; a value with a space needs quotes, and in PowerShell so does one with a comma.",
+        id: "Argumennya terlalu banyak; nilai yang berspasi perlu tanda petik, dan di PowerShell begitu pula nilai yang berkoma.",
       },
       seeHelp,
     ],
@@ -103,7 +105,7 @@ export async function runProgram(args: readonly string[], language: Language): P
     )}\n\n${FOOTER[language]}`,
   );
   try {
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(rejoined(args), { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode !== 0 && error.code !== "commander.help")

@@ -37,7 +37,7 @@ it("exits with 3 after a bad row, and gives an auditor the run", () => {
     rejected: 1,
     date: "2026-12-31",
     basis: { interest: "5%" },
-    version: expect.any(String),
+    version: JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version,
     input: { sha256: createHash("sha256").update(text).digest("hex") },
   });
   expect(stderr).toContain('rejected line 22: product: "unit link"');
@@ -81,7 +81,8 @@ it.each(["SIGKILL", "SIGTERM"])("leaves an earlier file untouched after %s midwa
   child.kill(signal);
   await once(child, "exit");
   expect(read(out)).toBe("earlier");
-  if (signal === "SIGTERM") expect(drafts(out)).toEqual([]);
+  // On Windows every kill is final.
+  if (signal === "SIGTERM" && process.platform !== "win32") expect(drafts(out)).toEqual([]);
 });
 
 it.skipIf(process.platform === "win32")("leaves an earlier file untouched when the output does not fit", () => {

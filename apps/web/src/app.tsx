@@ -92,7 +92,8 @@ export function App(): VNode {
         {say(
           "Everything is computed on this device, and nothing is sent anywhere. After one visit it works with no network. These are not statutory valuations under OJK rules.",
           "Semua dihitung di perangkat ini dan tidak ada data yang dikirim. Setelah sekali dibuka, aplikasi ini bekerja tanpa jaringan. Hasilnya bukan valuasi menurut peraturan OJK.",
-        )}
+        )}{" "}
+        <a href="./THIRD-PARTY-NOTICES.txt">{say("Licences", "Lisensi")}</a>
       </footer>
     </StyleContext.Provider>
   );

@@ -36,4 +36,5 @@ export {
   type InsuranceOptions,
   type Period,
 } from "./textbook";
+export type { PolicyWorking } from "./working";
 export type { YearFactors } from "./year-factors";

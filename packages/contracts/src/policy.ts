@@ -14,6 +14,7 @@ import { expenseValue, NO_EXPENSES, unitExpenses, type Expenses, type UnitExpens
 import { withoutNeedOfLastYear } from "./last-year";
 import { columnsFor, type Columns, type PresentValues } from "./present-values";
 import { lastTimeShown, statusWarnings, type Status } from "./status";
+import type { PolicyWorking } from "./working";
 
 /** Everything that a valuation assumes. */
 export interface Assumptions {
@@ -23,8 +24,8 @@ export interface Assumptions {
   readonly expenses?: Expenses;
 }
 
-/** A priced policy. Premiums are yearly totals. */
-export interface Policy extends Assumptions {
+/** A priced policy. Premiums are yearly totals. What it takes from `PolicyWorking` is for the engine. */
+export interface Policy extends Assumptions, PolicyWorking {
   readonly sumInsured: Money;
   /** B(0) */
   readonly singlePremium: Money;
@@ -39,21 +40,6 @@ export interface Policy extends Assumptions {
   /** The last row of its schedules. */
   readonly lastYear: number;
   readonly warnings: readonly Warning[];
-
-  /** The working, per unit of sum insured. */
-  readonly values: PresentValues;
-  /** A whole-life policy of 1 on the same lives, with the same timing and frequency. */
-  readonly wholeLifeValues: PresentValues;
-  readonly unitExpenses: UnitExpenses;
-  readonly unitNetPremium: number;
-  /** G, which pays for benefits and expenses. */
-  readonly unitEquivalencePremium: number;
-  /** The contract's own gross premium, else G. */
-  readonly unitGrossPremium: number;
-  /** The value at t of the expenses that do not depend on the premium, on these or other present values. */
-  expenseValue(t: number, values?: PresentValues): number;
-  /** Turns a value per unit into money. */
-  money(perUnit: number): Money;
   /** Another contract on the same lives, interest and expenses. It shares whatever working it can, which makes it much quicker than `price`. */
   withContract(contract: Contract): Policy;
 }

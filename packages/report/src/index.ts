@@ -9,19 +9,19 @@ export type {
   Step,
   Table,
   ViewOptions,
-} from "./document";
-export { checkReport } from "./check";
-export { sensitivityReport } from "./sensitivity";
-export { explainReport } from "./explain";
-export { figureColumns, textOf } from "./document";
+} from "./document/index";
+export { checkReport } from "./views/check";
+export { sensitivityReport } from "./views/sensitivity";
+export { explainReport } from "./chapter";
+export { figureColumns, textOf } from "./document/index";
 export { clipboardTable } from "./formats/clipboard";
 export { methodTests } from "./views/method-tests";
 export { csvField, csvStyles, csvText, toCsv, type CsvStyle } from "./formats/csv";
 export { formats, render, type Format, type RenderOptions } from "./render";
-export { columnName, methodName, reserveName, settingName, tableName, warningWords } from "./names";
-export { captionOf } from "./numbering";
-export { capitalised, priced, styleFor, type Style } from "./style";
-export { terms } from "./terms";
+export { columnName, methodName, reserveName, settingName, tableName, warningWords } from "./document/names";
+export { captionOf } from "./document/numbering";
+export { capitalised, priced, styleFor, type Style } from "./document/style";
+export { terms } from "./document/terms";
 export { dependenceWords, interestWords, mortalityWords } from "./views/assumptions";
 export { experienceWords } from "./views/experience";
 export { projectionReport } from "./views/projection";
@@ -30,4 +30,4 @@ export { lawChart } from "./views/law-chart";
 export { lifeTableReport, tableListReport } from "./views/life-table";
 export { reserveReport } from "./views/reserve";
 export { simulationReport } from "./views/simulation";
-export { workbookStream, type WorkbookStream } from "./workbook/data";
+export { workbookStream, type WorkbookStream } from "./formats/xlsx/data";

@@ -1,10 +1,10 @@
 import { CadanganError, checkChoice, checkNumber } from "@cadangan/core";
-import type { Chart, Document, Report, ViewOptions } from "./document";
+import type { Chart, Document, Report, ViewOptions } from "./document/index";
 import { csvStyles, toCsv, type CsvStyle } from "./formats/csv";
 import { toLatex } from "./formats/latex";
 import { toMarkdown } from "./formats/markdown";
 import { toText } from "./formats/text";
-import { dataWorkbook } from "./workbook/data";
+import { dataWorkbook } from "./formats/xlsx/data";
 
 /** Each format, and the file extension that stands for it. */
 export const formats = {
@@ -80,11 +80,11 @@ export async function render(
     case "latex":
       return toLatex(report.document(options));
     case "html":
-      return (await import("./html/page")).toHtml(report.document(options));
+      return (await import("./formats/html/page")).toHtml(report.document(options));
     case "svg":
       return (await import("./charts/svg")).toSvg(chartsOf(report.document(options), options.chart));
     case "docx":
-      return (await import("./docx")).toDocx(report.document(options));
+      return (await import("./formats/docx")).toDocx(report.document(options));
     case "xlsx":
       return report.workbook?.(options) ?? dataWorkbook(report.table(decimals), report.document(options));
   }

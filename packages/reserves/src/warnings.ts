@@ -1,12 +1,20 @@
+import type { Policy } from "@cadangan/contracts";
 import type { Text, Warning } from "@cadangan/core";
 import { describeTest } from "./describe";
+import type { ReserveMethod, ValuationPremiums } from "./method";
 import { reserveMethods } from "./methods";
-import type { Schedule } from "./schedule";
+import { prospectiveReserve } from "./prospective";
+
+interface Valued {
+  readonly policy: Policy;
+  readonly method: ReserveMethod;
+  readonly premiums: ValuationPremiums;
+}
 
 /** `message` is for programs, and names methods and settings as a scenario does. `text` is for readers. */
 const twoWays = (code: string, message: string, text: Text): Warning => ({ code, message, text });
 
-function eligibility({ policy, method: { name, title }, premiums: { working, appliedMethod } }: Schedule): Warning[] {
+function eligibility({ policy, method: { name, title }, premiums: { working, appliedMethod } }: Valued): Warning[] {
   const failed = working?.tests.find((test) => !test.passed);
   const why = failed && describeTest(policy, failed);
   if (why && working?.forced)
@@ -44,10 +52,10 @@ function runs(times: readonly number[]): string {
     .join(", ");
 }
 
-function negatives(schedule: Schedule): Warning[] {
-  const { name, title, floor } = schedule.method;
-  const times = Array.from({ length: schedule.policy.lastYear + 1 }, (_, t) => t).filter(
-    (t) => schedule.unitReserve(t) < -1e-12,
+function negatives({ policy, method, premiums }: Valued): Warning[] {
+  const { name, title, floor } = method;
+  const times = Array.from({ length: policy.lastYear + 1 }, (_, t) => t).filter(
+    (t) => prospectiveReserve(policy, premiums, policy.values, t) < -1e-12,
   );
   if (floor || times.length === 0) return [];
   return [
@@ -62,6 +70,6 @@ function negatives(schedule: Schedule): Warning[] {
   ];
 }
 
-export function scheduleWarnings(schedule: Schedule): Warning[] {
+export function scheduleWarnings(schedule: Valued): Warning[] {
   return [...eligibility(schedule), ...negatives(schedule)];
 }

@@ -5,7 +5,8 @@ export { checkFigures, type Check, type Checked, type CheckOptions, type Explana
 export type { Change } from "./figures/changes";
 export { jsonSchema } from "./json-schema";
 export { fromLinkFragment, toLinkFragment } from "./link";
-export { loadTable, loadTables, type FileReader, type Loaded } from "./load-tables";
+export { loadTable, loadTables } from "./load-tables";
+export type { FileReader, Loaded } from "./loaded";
 export { mortalityFromText, withOverrides, type Overrides } from "./overrides";
 export { projectionResult, projectValuation } from "./results/projection";
 export type { ProductModels } from "./products";

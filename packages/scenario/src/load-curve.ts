@@ -1,6 +1,6 @@
 import { CadanganError, inEachLanguage, warning, type Text } from "@cadangan/core";
 import type { CurveChoice, CurveReading } from "@cadangan/files";
-import type { FileReader, Loaded } from "./load-tables";
+import type { FileReader, Loaded } from "./loaded";
 import type { InterestInput } from "./types";
 
 /** Spot rates at whole years, with ln v linear between the maturities, and the last forward rate carried on. */

@@ -1,17 +1,7 @@
-import { CadanganError, inEachLanguage, warning, type Language, type Text, type Warning } from "@cadangan/core";
+import { CadanganError, inEachLanguage, warning, type Language, type Text } from "@cadangan/core";
 import { loadCurve } from "./load-curve";
+import type { FileReader, Loaded } from "./loaded";
 import type { AdjustmentsInput, Basis, MortalityInput, Scenario } from "./types";
-
-/** Gives the bytes of a file that a scenario names. */
-export type FileReader = (path: string) => Uint8Array | Promise<Uint8Array>;
-
-/** Input whose table files have been replaced by their rates. */
-export interface Loaded<T> {
-  readonly loaded: T;
-  /** What was read from each file. */
-  readonly readings: readonly Text[];
-  readonly warnings: readonly Warning[];
-}
 
 /** Reads the table that `mortality` names, if it names a file. The table's `source` says what was read, in `language`. */
 export async function loadTable(

@@ -12,7 +12,7 @@ import {
   type Markish,
   type SymbolName,
 } from "@observablehq/plot";
-import type { Chart } from "../document";
+import type { Chart } from "../document/index";
 import { moneyUnit } from "./money-unit";
 import { panelsOf, type Panels } from "./panels";
 

@@ -1,3 +1,3 @@
 export { drawChart } from "./draw";
 export { toSvg } from "./svg";
-export { toPng } from "../docx/png-browser";
+export { toPng } from "./png-browser";

@@ -1,4 +1,4 @@
-import type { Chart } from "../document";
+import type { Chart } from "../document/index";
 
 /** The unit in which an axis of money is easiest to read, and the words for it. */
 export function moneyUnit(values: readonly number[], { language, currency }: Chart): { size: number; words: string } {

@@ -1,4 +1,4 @@
-import type { Chart } from "../document";
+import type { Chart } from "../document/index";
 
 /** Where each series of a chart in small panels goes. */
 export interface Panels {

@@ -1,4 +1,4 @@
-import type { Chart } from "../document";
+import type { Chart } from "../document/index";
 import { toSvg } from "./svg";
 
 /** A chart as a PNG, with letters large enough for a printed page. */

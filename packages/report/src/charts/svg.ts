@@ -1,4 +1,4 @@
-import type { Chart } from "../document";
+import type { Chart } from "../document/index";
 import { drawChart } from "./draw";
 
 const SVG = "http://www.w3.org/2000/svg";

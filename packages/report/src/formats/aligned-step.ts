@@ -1,4 +1,4 @@
-import type { Step } from "../document";
+import type { Step } from "../document/index";
 
 /** About how many digits fit across a page beside the equation's name and number. */
 const LINE = 62;

@@ -1,4 +1,4 @@
-import { figureColumns, textOf, type Figure, type Table } from "../document";
+import { figureColumns, textOf, type Figure, type Table } from "../document/index";
 import { inertText } from "./csv";
 import { escapedHtml } from "./escape-html";
 

@@ -1,4 +1,4 @@
-import { textOf, type Table } from "../document";
+import { textOf, type Table } from "../document/index";
 
 /** Each column's width in characters. A heading may wrap between its words, and so may prose. */
 export function columnWidths({ headings, rows }: Table, longestProse: number): number[] {

@@ -1,5 +1,5 @@
 import { plainNumber } from "@cadangan/core";
-import type { DataTable } from "../document";
+import type { DataTable } from "../document/index";
 
 /** `semicolon` is for Excel set to Indonesian: semicolons, decimal commas and a byte-order mark. */
 export const csvStyles = ["comma", "semicolon"] as const;

@@ -9,8 +9,8 @@ import {
   type Document,
   type Figure,
   type Table,
-} from "../document";
-import { captionOf } from "../numbering";
+} from "../document/index";
+import { captionOf } from "../document/numbering";
 import { columnGroups } from "./column-groups";
 import { alignedStep } from "./aligned-step";
 import { GREEK } from "./greek";

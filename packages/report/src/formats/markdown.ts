@@ -1,6 +1,14 @@
 import type { Language } from "@cadangan/core";
-import { figureColumns, textOf, withWarnings, type Block, type Chart, type Document, type Figure } from "../document";
-import { captionOf } from "../numbering";
+import {
+  figureColumns,
+  textOf,
+  withWarnings,
+  type Block,
+  type Chart,
+  type Document,
+  type Figure,
+} from "../document/index";
+import { captionOf } from "../document/numbering";
 import { alignedStep } from "./aligned-step";
 
 const ENTITIES: Readonly<Record<string, string>> = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };

@@ -1,6 +1,6 @@
 import type { Language } from "@cadangan/core";
-import { figureColumns, textOf, type Block, type Document, type Step } from "../document";
-import { captionOf } from "../numbering";
+import { figureColumns, textOf, type Block, type Document, type Step } from "../document/index";
+import { captionOf } from "../document/numbering";
 import { stepLines } from "./aligned-step";
 import { plainMaths } from "./plain-maths";
 

@@ -1,1 +1,1 @@
-export { mathStyles, stepMathMl, symbolMathMl } from "./markup";
+export { mathStyles, stepMathMl, symbolMathMl } from "../formats/html/markup";

@@ -2,9 +2,9 @@ import type { Dependence, Policy } from "@cadangan/contracts";
 import type { Interest } from "@cadangan/interest";
 import type { Mortality } from "@cadangan/mortality";
 import type { Valuation } from "@cadangan/scenario";
-import { parameterName, tableName } from "../names";
-import { priced, sentence, type Style } from "../style";
-import { terms } from "../terms";
+import { parameterName, tableName } from "../document/names";
+import { priced, sentence, type Style } from "../document/style";
+import { terms } from "../document/terms";
 
 function parameterWords(
   parameters: Readonly<Record<string, number | readonly number[]>>,

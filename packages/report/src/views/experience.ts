@@ -1,7 +1,7 @@
 import type { Mortality } from "@cadangan/mortality";
 import type { Experience, Shock, Surrender } from "@cadangan/projection";
-import { methodName } from "../names";
-import type { Style } from "../style";
+import { methodName } from "../document/names";
+import type { Style } from "../document/style";
 import { interestWords, mortalityWords } from "./assumptions";
 
 const shares = (list: readonly number[], style: Style): string =>

@@ -3,9 +3,9 @@ import { interestModels, type Calibration, type DatedRate, type ShortRate } from
 import type { Mortality } from "@cadangan/mortality";
 import type { Fit } from "@cadangan/mortality/fit";
 import { formatVersion, warningResults } from "@cadangan/scenario";
-import type { Block, Chart, ChartSeries, Figure, Report } from "../document";
-import { paragraph, sentence, styleFor, subheading, type Style } from "../style";
-import { terms } from "../terms";
+import type { Block, Chart, ChartSeries, Figure, Report } from "../document/index";
+import { paragraph, sentence, styleFor, subheading, type Style } from "../document/style";
+import { terms } from "../document/terms";
 import { mortalityWords } from "./assumptions";
 import { percentileWords } from "./reserve-charts";
 

@@ -1,8 +1,8 @@
 import { unlessRefused } from "@cadangan/core";
 import { tmi2019Male, type Mortality } from "@cadangan/mortality";
-import type { Chart, ChartSeries } from "../document";
-import { tableName } from "../names";
-import type { Style } from "../style";
+import type { Chart, ChartSeries } from "../document/index";
+import { tableName } from "../document/names";
+import type { Style } from "../document/style";
 
 /** A law's q at the ages where it has one, beside a real table's for scale. */
 export function lawChart(law: Mortality, { say, language }: Style): Chart {

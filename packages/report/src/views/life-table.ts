@@ -1,8 +1,8 @@
 import { Money, plainNumber } from "@cadangan/core";
 import { builtInTables } from "@cadangan/mortality";
 import { formatVersion, lifeTableColumns, warningResults, type LifeTableColumns } from "@cadangan/scenario";
-import type { Block, Report } from "../document";
-import { paragraph, styleFor } from "../style";
+import type { Block, Report } from "../document/index";
+import { paragraph, styleFor } from "../document/style";
 import { mortalityWords } from "./assumptions";
 
 /** A life table, with commutation columns if it has them. `decimals` rounds every column but q. */

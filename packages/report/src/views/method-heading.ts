@@ -1,6 +1,6 @@
 import type { LabelledSchedule } from "@cadangan/scenario";
-import { columnName, methodName } from "../names";
-import type { Style } from "../style";
+import { columnName, methodName } from "../document/names";
+import type { Style } from "../document/style";
 
 /** A user's own label, or the method's name for people, numbered if it repeats. */
 export const methodLabel = ({ label, schedule }: LabelledSchedule, { language }: Style): string =>

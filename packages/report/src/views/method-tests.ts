@@ -1,8 +1,8 @@
 import type { Language } from "@cadangan/core";
 import { describeTest, type Working } from "@cadangan/reserves";
 import type { Valuation } from "@cadangan/scenario";
-import { columnName, methodName } from "../names";
-import { sentence, styleFor, type Style } from "../style";
+import { columnName, methodName } from "../document/names";
+import { sentence, styleFor, type Style } from "../document/style";
 
 export function testOutcome({ tests, forced, own, applied }: Working, { say, language }: Style): string {
   const [wanted, used] = [own, applied].map(({ method }) => methodName(method, language));

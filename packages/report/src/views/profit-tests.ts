@@ -1,8 +1,8 @@
 import type { ProfitTest, Projection } from "@cadangan/projection";
 import type { Valuation } from "@cadangan/scenario";
-import type { Block } from "../document";
-import { reserveName } from "../names";
-import { paragraph, subheading, type Style } from "../style";
+import type { Block } from "../document/index";
+import { reserveName } from "../document/names";
+import { paragraph, subheading, type Style } from "../document/style";
 import { methodHeading } from "./method-heading";
 import { linesByTime } from "./reserve-charts";
 import { byYearTable } from "./reserve-tables";

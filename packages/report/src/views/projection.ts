@@ -1,10 +1,10 @@
 import { plainNumber } from "@cadangan/core";
 import { cashFlowKinds, flowColumns, type CashFlowTable, type Projection } from "@cadangan/projection";
 import { projectionResult, projectValuation, type Valuation } from "@cadangan/scenario";
-import type { Block, Report } from "../document";
-import { reserveName } from "../names";
-import { inCurrency, paragraph, priced, sentence, policyStyle, subheading, type Style } from "../style";
-import { terms } from "../terms";
+import type { Block, Report } from "../document/index";
+import { reserveName } from "../document/names";
+import { inCurrency, paragraph, priced, sentence, policyStyle, subheading, type Style } from "../document/style";
+import { terms } from "../document/terms";
 import { assumptionWords, titleOf } from "./assumptions";
 import { experienceWords } from "./experience";
 import { methodHeading } from "./method-heading";

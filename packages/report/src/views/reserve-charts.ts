@@ -1,8 +1,8 @@
 import type { Money } from "@cadangan/core";
 import { netLevel, reserveSchedule, reservesByRate } from "@cadangan/reserves";
 import type { Valuation } from "@cadangan/scenario";
-import type { Chart, ChartSeries } from "../document";
-import type { Style } from "../style";
+import type { Chart, ChartSeries } from "../document/index";
+import type { Style } from "../document/style";
 import { methodHeading } from "./method-heading";
 
 const byTime = (label: string, amounts: readonly Money[]): ChartSeries => ({

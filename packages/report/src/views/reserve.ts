@@ -1,7 +1,7 @@
 import { plainNumber } from "@cadangan/core";
 import { reserveResult, type Valuation } from "@cadangan/scenario";
-import type { Report } from "../document";
-import { inCurrency, paragraph, policyStyle, subheading } from "../style";
+import type { Report } from "../document/index";
+import { inCurrency, paragraph, policyStyle, subheading } from "../document/style";
 import { assumptionWords, titleOf } from "./assumptions";
 import { reserveCharts } from "./reserve-charts";
 import {

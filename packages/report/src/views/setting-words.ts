@@ -1,7 +1,7 @@
 import type { Text } from "@cadangan/core";
-import { methodName, tableName } from "../names";
-import type { Style } from "../style";
-import { terms } from "../terms";
+import { methodName, tableName } from "../document/names";
+import type { Style } from "../document/style";
+import { terms } from "../document/terms";
 
 const PRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\ufffe\uffff]+/gu;
 

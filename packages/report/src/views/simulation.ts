@@ -1,8 +1,8 @@
 import { noEffect, plainNumber, unlessRefused, type Money, type Warning } from "@cadangan/core";
 import { lossVariance, type Distribution, type LossVariance, type Schedule, type Simulation } from "@cadangan/reserves";
 import { formatVersion, warningResults, type LabelledSchedule, type Valuation } from "@cadangan/scenario";
-import type { Chart, Figure, Report } from "../document";
-import { paragraph, policyStyle, styleFor, type Style } from "../style";
+import type { Chart, Figure, Report } from "../document/index";
+import { paragraph, policyStyle, styleFor, type Style } from "../document/style";
 import { assumptionWords, titleOf } from "./assumptions";
 import { methodHeading } from "./method-heading";
 import { percentileWords } from "./reserve-charts";

@@ -1,5 +1,5 @@
 import { columnLetters } from "@cadangan/files/values";
-import { headingCell, type Cell, type Sheet } from "./sheets";
+import { headingCell, type Cell, type Sheet } from "../formats/xlsx/sheets";
 
 /** A column's cell for policy year t, as an address that any sheet can use. */
 export type ByYear = (t: number) => string;

@@ -1,9 +1,9 @@
 import { commutationColumns, type Life, type Policy, type PresentValues } from "@cadangan/contracts";
 import { unlessRefused } from "@cadangan/core";
-import type { Style } from "../style";
+import type { Style } from "../document/style";
 import { tiedSurvival, type TiedLife } from "./copula";
 import type { ByYear, YearSheet } from "./layout";
-import type { Cell } from "./sheets";
+import type { Cell } from "../formats/xlsx/sheets";
 
 export const FACTOR = "0.00000000";
 

@@ -1,6 +1,6 @@
 import { isAmount, type Allowance, type Formula, type Working } from "@cadangan/reserves";
 import type { LabelledSchedule } from "@cadangan/scenario";
-import { methodName } from "../names";
+import { methodName } from "../document/names";
 import { fallBackNote, methodHeading, methodLabel } from "../views/method-heading";
 import type { LiveHeading } from "./layout";
 import type { Model } from "./model";

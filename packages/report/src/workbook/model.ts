@@ -1,9 +1,9 @@
 import type { Policy, PresentValues } from "@cadangan/contracts";
 import { CadanganError, decimalsFor } from "@cadangan/core";
-import type { Style } from "../style";
+import type { Style } from "../document/style";
 import { ListSheet, YearSheet, type ByYear } from "./layout";
 import { FACTOR, lifeTableColumns, type FactorColumns } from "./life-table";
-import { moneyFormat, type Cell } from "./sheets";
+import { moneyFormat, type Cell } from "../formats/xlsx/sheets";
 
 const MOST_YEARS = 3000;
 

@@ -1,6 +1,6 @@
 import type { CashFlowKind, Projection } from "@cadangan/projection";
-import type { Style } from "../style";
-import { terms } from "../terms";
+import type { Style } from "../document/style";
+import { terms } from "../document/terms";
 import { between, YearSheet, type ByYear } from "./layout";
 import { FACTOR } from "./life-table";
 

@@ -1,10 +1,10 @@
 import { cashFlowKinds, type ProfitTest, type Projection } from "@cadangan/projection";
-import type { Style } from "../style";
-import { terms } from "../terms";
+import type { Style } from "../document/style";
+import { terms } from "../document/terms";
 import { between, YearSheet, type ByYear, type ListSheet } from "./layout";
 import { FACTOR } from "./life-table";
 import type { Months } from "./months";
-import type { Cell } from "./sheets";
+import type { Cell } from "../formats/xlsx/sheets";
 
 const PERCENT = "0.00%";
 

@@ -1,9 +1,9 @@
 import { decimalsFor, type Money } from "@cadangan/core";
 import { cashFlowKinds, type Projection } from "@cadangan/projection";
 import type { Valuation } from "@cadangan/scenario";
-import type { ViewOptions } from "../document";
-import { sentence, policyStyle } from "../style";
-import { terms } from "../terms";
+import type { ViewOptions } from "../document/index";
+import { sentence, policyStyle } from "../document/style";
+import { terms } from "../document/terms";
 import { assumptionWords } from "../views/assumptions";
 import { experienceWords } from "../views/experience";
 import { methodHeading } from "../views/method-heading";
@@ -11,11 +11,11 @@ import { headedTests } from "../views/profit-tests";
 import { ListSheet, YearSheet } from "./layout";
 import { FACTOR } from "./life-table";
 import { Months } from "./months";
-import { reserveName } from "../names";
+import { reserveName } from "../document/names";
 import { addNote } from "./notes";
 import { profitSheet } from "./profit";
-import { moneyFormat, type Cell } from "./sheets";
-import { toXlsx } from "./xlsx";
+import { moneyFormat, type Cell } from "../formats/xlsx/sheets";
+import { toXlsx } from "../formats/xlsx/xlsx";
 
 /** A projection as an xlsx workbook. The yearly flows and the profit tests are live formulas on the monthly sheet. */
 export function projectionWorkbook(

@@ -1,6 +1,6 @@
 import { methodCalled, type Valuation } from "@cadangan/scenario";
-import type { ViewOptions } from "../document";
-import { policyStyle } from "../style";
+import type { ViewOptions } from "../document/index";
+import { policyStyle } from "../document/style";
 import { assumptionWords, titleOf } from "../views/assumptions";
 import { methodHeading } from "../views/method-heading";
 import { surrenderColumns } from "../views/reserve-tables";
@@ -8,7 +8,7 @@ import { YearSheet } from "./layout";
 import { reserveFormula } from "./methods";
 import { Model } from "./model";
 import { addNote } from "./notes";
-import { toXlsx } from "./xlsx";
+import { toXlsx } from "../formats/xlsx/xlsx";
 
 function addNotes({ inputs, policy, style, factors: { fixed } }: Model, { warnings, surrender }: Valuation): void {
   const { say, language } = style;

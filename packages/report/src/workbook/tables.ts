@@ -1,9 +1,9 @@
 import { decimalsFor, type Money } from "@cadangan/core";
 import { joinBytes } from "@cadangan/files/values";
-import type { Document } from "../document";
-import { notesSheet } from "./data";
-import { headingCell, moneyFormat, type Cell } from "./sheets";
-import { XlsxWriter } from "./xlsx";
+import type { Document } from "../document/index";
+import { notesSheet } from "../formats/xlsx/data";
+import { headingCell, moneyFormat, type Cell } from "../formats/xlsx/sheets";
+import { XlsxWriter } from "../formats/xlsx/xlsx";
 
 type Value = string | number | Money | undefined;
 

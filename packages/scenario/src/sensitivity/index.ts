@@ -1,7 +1,8 @@
 import { CadanganError, limits, noEffect, type Language, type Text, type Warning } from "@cadangan/core";
 import { readPlainNumber } from "@cadangan/files/values";
 import { checkScenario } from "../check";
-import { tableLoader, type FileReader } from "../load-tables";
+import { tableLoader } from "../load-tables";
+import type { FileReader } from "../loaded";
 import { toAmount } from "../numbers";
 import { valueScenario, type Valuation } from "../valuation";
 import { pathOf, withSetting } from "./settings";

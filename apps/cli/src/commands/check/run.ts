@@ -1,0 +1,40 @@
+import { inEachLanguage, noEffect } from "@cadangan/core";
+import type { ReservesReading } from "@cadangan/files";
+import { checkReport } from "@cadangan/report";
+import { checkFigures } from "@cadangan/scenario";
+import type { Invocation } from "../../command";
+import { inFile } from "../../file-error";
+import { readInput } from "../../input";
+import { idleOutlook, loadScenario } from "../../load-scenario";
+import { idleFlags, present } from "../../present";
+import { tellRead, withProgress } from "../../terminal";
+
+async function readTheirs(path: string, { flags, language }: Invocation): Promise<ReservesReading> {
+  const { openDataFile, readReserves } = await import("@cadangan/files");
+  const reading = await inFile(path, async () => readReserves(await openDataFile(await readInput(path)), flags));
+  tellRead([inEachLanguage((one) => `${path}: ${reading.summary[one]}`)], language);
+  return reading;
+}
+
+export async function run(invocation: Invocation): Promise<void> {
+  const { flags, language } = invocation;
+  const { loaded, warnings } = await loadScenario(invocation);
+  const against = flags.against === undefined ? undefined : await readTheirs(flags.against, invocation);
+  const checked = await withProgress({ en: "% searched", id: "% dicari" }, language, (update) =>
+    checkFigures(loaded, {
+      against,
+      warnings: [...warnings, ...(against?.warnings ?? [])],
+      onProgress: (share) => update(100 * share, share),
+    }),
+  );
+  await present(checkReport(checked), invocation, [
+    ...idleFlags(flags, against ? [] : ["sheet", "column", "decimalMark"], {
+      en: "no file is given with --against",
+      id: "tidak ada berkas pada --against",
+    }),
+    ...(against && loaded.compareWith
+      ? [noEffect("compareWith", { en: "--against replaces it", id: "--against menggantikannya" })]
+      : []),
+    ...idleOutlook(checked.valuation, ["experience", "surrender"]),
+  ]);
+}

@@ -1,0 +1,174 @@
+import { createHash } from "node:crypto";
+import { constants } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { CadanganError, checkChoice, formatNumber, limits } from "@cadangan/core";
+import {
+  bookReport,
+  checkWorkbookRows,
+  suggestBasis,
+  valueBook,
+  type BookOptions,
+  type BookResult,
+} from "@cadangan/portfolio";
+import { render, toCsv, workbookStream, type DataTable } from "@cadangan/report";
+import { checkBasis, loadTables, readYaml } from "@cadangan/scenario";
+import { version } from "../../../package.json";
+import { BookOutputs, isWorkbookName } from "./outputs";
+import { numberFlag, type Flags, type Invocation } from "../../command";
+import { inFile } from "../../file-error";
+import { filesBeside, openInput, readInput } from "../../input";
+import { csvStyleOf, formatOfFile, deliver, idleFlags, print } from "../../present";
+import { tell, tellRead, tellWarnings, withProgress } from "../../terminal";
+import { bookThreads } from "../../threads";
+
+function required(flags: Flags, name: string, example: string): string {
+  if (flags[name] !== undefined) return flags[name];
+  throw new CadanganError({
+    code: "usage",
+    field: `--${name}`,
+    problem: { en: "This is missing.", id: "Opsi ini belum diberikan." },
+    cure: { en: `Add it, as in --${name} ${example}.`, id: `Tambahkan, misalnya --${name} ${example}.` },
+  });
+}
+
+const REASONS_SHOWN = 8;
+
+/** Each kind of reason once, with its first row. */
+function tellRejects({ rejected, rejectReasons = [] }: BookResult, { language }: Invocation): void {
+  const shown = rejectReasons.slice(0, REASONS_SHOWN);
+  for (const { line, reason, rows } of shown) {
+    const more = formatNumber(rows - 1, language);
+    const alike =
+      rows > 1 ? { en: `, and ${more} more like it`, id: `, dan ${more} lainnya yang serupa` }[language] : "";
+    tell(`${{ en: "rejected line", id: "ditolak, baris" }[language]} ${line}${alike}: ${reason[language]}`);
+  }
+  const rest = shown.reduce((count, { rows }) => count - rows, rejected);
+  const more = formatNumber(rest, language);
+  if (rest > 0) tell({ en: `and ${more} more`, id: `dan ${more} lainnya` }[language]);
+}
+
+async function suggest({ argument: path = "", flags, language }: Invocation): Promise<void> {
+  const { sheet, out = "-" } = flags;
+  const draft = await inFile(path, () => suggestBasis(openInput(path).pieces, { sheet, language }));
+  // The flags of a valuation may still be on the line, and its reserves must not be replaced by a basis.
+  const toFile = /\.ya?ml$/i.test(out);
+  await deliver(draft, toFile ? out : "-", language);
+  const others = Object.keys(flags).filter(
+    (name) => !["suggest", "sheet", "lang", ...(toFile || out === "-" ? ["out"] : [])].includes(name),
+  );
+  tellWarnings(
+    idleFlags(flags, others, { en: "--suggest only drafts a basis", id: "--suggest hanya menyusun draf basis" }),
+    language,
+  );
+}
+
+export async function run(invocation: Invocation): Promise<void> {
+  const { argument: path = "", flags, language } = invocation;
+  if (flags.suggest) return suggest(invocation);
+  const [basisPath, date, out] = [
+    required(flags, "basis", "basis.yaml"),
+    required(flags, "date", "2026-12-31"),
+    required(flags, "out", "reserves.csv"),
+  ];
+  const format = checkChoice("--format", flags.format ?? "table", [
+    "table",
+    "json",
+    "csv",
+    "markdown",
+    "latex",
+    "html",
+  ]);
+  const summaryFormat = flags.summary === undefined ? undefined : formatOfFile("--summary", flags.summary, ["svg"]);
+  const asWorkbook = isWorkbookName(out);
+  const flowsAsWorkbook = flags.cashFlows !== undefined && isWorkbookName(flags.cashFlows, "--cash-flows");
+  const csvStyle = csvStyleOf(flags);
+  const basisBytes = await readInput(basisPath, limits.scenarioBytes);
+  const given = await inFile(basisPath, () => readYaml(basisBytes));
+  const tables = await loadTables(
+    checkBasis({ ...given, ...(flags.decimals !== undefined && { decimals: flags.decimals }) }),
+    filesBeside(basisPath),
+  );
+  tellRead(tables.readings, language);
+
+  // V8 sometimes decides that the engine's short-lived objects are long-lived, and then lets hundreds of MB of them pile up.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  setFlagsFromString("--heap-growing-percent=50");
+  // Every thread compiles the engine for itself, on the same cores, and deep inlining costs more there than it saves.
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=300");
+  const input = openInput(path);
+  const outputs = new BookOutputs(out, flags.rejects, flags.cashFlows, flags.summary);
+  // Leaving through `exit` removes the drafts.
+  for (const signal of (["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] as const).filter(
+    (name) => name in constants.signals,
+  ))
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+
+  const hash = createHash("sha256");
+  let bytesRead = 0;
+  async function* hashed(): AsyncGenerator<Uint8Array> {
+    for await (const piece of input.pieces) {
+      hash.update(piece);
+      bytesRead += piece.length;
+      yield piece;
+    }
+  }
+  const write = (bytes: Uint8Array): void => outputs.reserves.write(bytes);
+  const workbook = asWorkbook ? workbookStream(write) : undefined;
+  let cashFlows: DataTable | undefined;
+  const valued = await withProgress({ en: "policies", id: "polis" }, language, (update) =>
+    inFile(path, () =>
+      valueBook(hashed(), {
+        ...(flags as Pick<BookOptions, "sheet" | "by" | "dateOrder" | "decimalMark">),
+        basis: tables.loaded,
+        date,
+        // Like any CSV, the rejects do not follow the locale, only --lang.
+        language: flags.lang ? language : "en",
+        csvStyle,
+        // Packing a workbook takes most of the time, so more threads would only add memory.
+        threads: bookThreads(numberFlag(flags.threads) ?? (asWorkbook ? 1 : undefined)),
+        ...(workbook ? { writeRows: workbook.add } : { write }),
+        writeRejects: (bytes) => outputs.rejects?.write(bytes),
+        writeCashFlows: outputs.cashFlows && ((table) => void (cashFlows = table)),
+        async onProgress(done, read) {
+          if (asWorkbook) checkWorkbookRows(read);
+          update(done, input.size > 0 ? (done / read) * (bytesRead / input.size) : undefined);
+          // Reading never waits, so signals need a turn of their own.
+          await setImmediate();
+        },
+      }),
+    ),
+  );
+
+  const warnings = [...tables.warnings, ...valued.warnings].filter(
+    ({ code }) => !asWorkbook || code !== "leading-zeros",
+  );
+  const basisFile = { name: basisPath, sha256: createHash("sha256").update(basisBytes).digest("hex") };
+  const report = bookReport(
+    { ...valued, warnings },
+    { version, input: { name: path, sha256: hash.digest("hex") }, basisFile },
+  );
+  await workbook?.close(report.document({ language }));
+  if (cashFlows)
+    outputs.cashFlows!.write(
+      flowsAsWorkbook
+        ? await render({ ...report, table: () => cashFlows! }, "xlsx", { language })
+        : Buffer.from(toCsv(cashFlows, csvStyle)),
+    );
+  if (summaryFormat) outputs.summary!.write(await render(report, summaryFormat, { language, csvStyle }));
+  const summary = await render(report, format, { language, csvStyle });
+  await outputs.publish(valued.rejected);
+  if (outputs.usesStandardOutput) process.stderr.write(summary);
+  else await print(summary);
+  tellWarnings(warnings, language);
+  tellRejects(valued, invocation);
+  if (valued.rejected > 0 && !outputs.rejects)
+    tell(
+      {
+        en: "To keep the rejected rows, add --rejects FILE.",
+        id: "Untuk menyimpan baris yang ditolak, tambahkan --rejects BERKAS.",
+      }[language],
+    );
+  outputs.tell(language);
+  if (valued.rejected > 0) process.exitCode = 3;
+}

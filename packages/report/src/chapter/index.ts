@@ -1,0 +1,94 @@
+import { checkNumber } from "@cadangan/core";
+import { projectValuation, type Valuation } from "@cadangan/scenario";
+import type { Block, Report } from "../document/index";
+import { numbered } from "../document/numbering";
+import { heading, inCurrency, paragraph, policyStyle, type Style } from "../document/style";
+import { titleOf } from "../views/assumptions";
+import { reserveReport } from "../views/reserve";
+import { reserveCharts } from "../views/reserve-charts";
+import { byYearTable, methodsTable, reserveColumns, surrenderTable } from "../views/reserve-tables";
+import { Commutation } from "./columns";
+import { conclusion, sources } from "./conclusion";
+import { dependenceSteps } from "./dependence-steps";
+import { leavesOf } from "./formulas";
+import { interestSteps } from "./interest-steps";
+import { methodBlocks } from "./method-steps";
+import { mortalitySteps } from "./mortality-steps";
+import { Notation } from "./notation";
+import { assumptionBlocks, premiumBlocks } from "./policy-steps";
+import { Derivation } from "./present-values";
+import { profitSteps } from "./profit-steps";
+import { finishSteps } from "./step";
+import { symbolTable } from "./symbols";
+
+const comparesWithWholeLife = ({ methods }: Valuation): boolean =>
+  methods
+    .flatMap(
+      ({
+        schedule: {
+          premiums: { working },
+        },
+      }) => (working ? [working.applied.amount, ...working.tests.flatMap(({ left, right }) => [left, right])] : []),
+    )
+    .flatMap(leavesOf)
+    .some(({ kind }) => kind === "wholeLifePremium");
+
+function comparison(valuation: Valuation, style: Style): Block[] {
+  const { say } = style;
+  const caption = say("The reserves by each method", "Cadangan menurut tiap metode") + inCurrency(style);
+  const hasSeveral = valuation.methods.length + valuation.comparisons.length > 1;
+  return [
+    heading(say("The reserves side by side", "Perbandingan Cadangan")),
+    methodsTable(valuation, style),
+    hasSeveral && { ...byYearTable(reserveColumns(valuation, style), style), caption },
+    ...surrenderTable(valuation, style),
+    ...Object.values(reserveCharts(valuation, style)),
+  ].filter((block) => !!block);
+}
+
+/** A valuation as a thesis's results chapter. `year` is the time whose reserve and profit are worked in full, by default 1. */
+export function explainReport(valuation: Valuation, year?: number): Report {
+  const { policy, methods, experience } = valuation;
+  const projection = experience?.riskDiscount === undefined ? undefined : projectValuation(valuation);
+  const { warnings } = projection ?? valuation;
+  const first = Math.min(1, policy.lastYear);
+  const t = checkNumber("year", year ?? first, { min: first, max: policy.lastYear, whole: true });
+  return {
+    ...reserveReport(valuation),
+    warnings,
+    document(options) {
+      const style = policyStyle(valuation, options);
+      const { say } = style;
+      const notation = new Notation(policy, style);
+      const columns = new Commutation(notation, comparesWithWholeLife(valuation));
+      const derivation = new Derivation(notation, columns);
+      const survival = [...mortalitySteps(notation), ...dependenceSteps(notation)];
+      const working = [
+        ...(survival.length > 0 ? [heading(say("Survival", "Peluang Hidup")), ...survival] : []),
+        heading(say("Interest", "Faktor Diskon")),
+        ...interestSteps(valuation, notation),
+        heading(say("Commutation columns", "Simbol Komutasi")),
+        ...columns.blocks(),
+        ...premiumBlocks(notation, derivation),
+        ...methods.flatMap((method) => methodBlocks(method, t, notation, derivation)),
+      ];
+      const blocks = [
+        ...assumptionBlocks(notation),
+        symbolTable(say("The symbols used", "Simbol yang dipakai"), working, notation),
+        paragraph(
+          say(
+            "Tables are rounded. Each equation shows as many decimals as are needed to redo it to its last digit.",
+            "Angka pada tabel dibulatkan. Tiap persamaan memuat desimal secukupnya agar dapat dihitung ulang sampai digit terakhirnya.",
+          ),
+        ),
+        ...working,
+        ...comparison(valuation, style),
+        ...(projection ? profitSteps(valuation, projection, t, notation) : []),
+        ...conclusion(valuation, style),
+        ...sources(valuation, style),
+      ];
+      const title = `${say("Results", "Hasil dan Pembahasan")}: ${titleOf(valuation, style)}`;
+      return numbered(style.document(title, finishSteps(blocks, style), warnings));
+    },
+  };
+}

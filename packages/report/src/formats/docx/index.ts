@@ -1,0 +1,178 @@
+import type { Language } from "@cadangan/core";
+import {
+  AlignmentType,
+  Bookmark,
+  Document as WordDocument,
+  Footer,
+  HeadingLevel,
+  ImageRun,
+  Packer,
+  PageNumber,
+  Paragraph,
+  SimpleField,
+  TextRun,
+  type FileChild,
+  type IStylesOptions,
+  type ParagraphChild,
+} from "docx";
+import { chartPng } from "../../charts/png";
+import { withWarnings, type Block, type Chart, type Document, type Step, type Table } from "../../document/index";
+import { KIND_NAMES, numbered, referenceTo, titleOfBlock } from "../../document/numbering";
+import { stepTable } from "./equations";
+import { PAGE, printable, TEXT_WIDTH } from "./page";
+import { wordTables } from "./tables";
+
+type Numbered = Table | Chart | Step;
+
+function styles(language: Language): IStylesOptions {
+  const heading = (size: number, before: number): object => ({
+    run: { size, bold: true, color: "000000" },
+    paragraph: { keepNext: true, spacing: { before, after: 120 } },
+  });
+  return {
+    default: {
+      document: {
+        run: { font: "Times New Roman", size: 24, language: { value: { en: "en-GB", id: "id-ID" }[language] } },
+      },
+      title: heading(30, 0),
+      heading1: heading(26, 360),
+      heading2: heading(24, 240),
+    },
+    paragraphStyles: [
+      {
+        id: "BodyText",
+        name: "Body Text",
+        basedOn: "Normal",
+        quickFormat: true,
+        paragraph: { spacing: { before: 140, after: 80, line: 300 } },
+      },
+      {
+        id: "Caption",
+        name: "caption",
+        basedOn: "Normal",
+        quickFormat: true,
+        run: { size: 22, bold: true },
+        paragraph: { alignment: AlignmentType.CENTER, spacing: { before: 100, after: 100 } },
+      },
+      {
+        id: "TableText",
+        name: "Table Text",
+        basedOn: "Normal",
+        run: { size: 20 },
+        paragraph: { spacing: { before: 20, after: 20 } },
+      },
+      {
+        id: "Equation",
+        name: "Equation",
+        basedOn: "Normal",
+        run: { size: 22 },
+        paragraph: { spacing: { before: 30, after: 30 } },
+      },
+      { id: "Code", name: "Code", basedOn: "BodyText", run: { font: "Courier New", size: 18 } },
+    ],
+  };
+}
+
+const text = (words: string): TextRun => new TextRun(printable(words));
+const anchorOf = ({ kind, number }: Numbered): string => `_Ref_${kind}_${number}`;
+
+/** Numbers and references are fields, so Word renumbers them when the student adds a table of their own. */
+const counter = (block: Numbered, language: Language): Bookmark =>
+  new Bookmark({
+    id: anchorOf(block),
+    children: [new SimpleField(`SEQ ${KIND_NAMES[block.kind][language]} \\* ARABIC`, String(block.number))],
+  });
+
+function leading(sentence: string, block: Numbered, language: Language): Paragraph {
+  const reference = referenceTo(block, language);
+  const at = sentence.lastIndexOf(reference) + reference.indexOf(String(block.number));
+  const children: ParagraphChild[] = [
+    text(sentence.slice(0, at)),
+    new SimpleField(`REF ${anchorOf(block)} \\h \\* MERGEFORMAT`, String(block.number)),
+    text(sentence.slice(at + String(block.number).length)),
+  ];
+  return new Paragraph({ style: "BodyText", keepNext: block.kind === "step", children });
+}
+
+const caption = (block: Table | Chart, language: Language): Paragraph =>
+  new Paragraph({
+    style: "Caption",
+    keepNext: block.kind === "table",
+    children: [
+      text(`${KIND_NAMES[block.kind][language]} `),
+      counter(block, language),
+      text(`. ${titleOfBlock(block)}`),
+    ],
+  });
+
+async function picture(chart: Chart): Promise<Paragraph> {
+  const data = await chartPng(chart);
+  // A PNG's header holds its width and height. The library counts 15 twentieths of a point to a pixel.
+  const header = new DataView(data.buffer, data.byteOffset);
+  const shape = header.getUint32(20) / header.getUint32(16);
+  const width = Math.min(TEXT_WIDTH / 15, 780 / shape);
+  const altText = { name: chart.name, title: printable(chart.title), description: printable(chart.title) };
+  const image = new ImageRun({ type: "png", data, altText, transformation: { width, height: width * shape } });
+  return new Paragraph({ alignment: AlignmentType.CENTER, keepNext: true, children: [image] });
+}
+
+/** Word joins two tables that touch. */
+const apart = (tables: readonly FileChild[]): FileChild[] =>
+  tables.flatMap((table, k) => (k > 0 ? [new Paragraph({}), table] : table));
+
+async function partsOf(block: Block, language: Language): Promise<FileChild[]> {
+  switch (block.kind) {
+    case "heading":
+    case "subheading":
+      return [
+        new Paragraph({
+          heading: block.kind === "heading" ? HeadingLevel.HEADING_1 : HeadingLevel.HEADING_2,
+          children: [text(block.text)],
+        }),
+      ];
+    case "paragraph":
+      return [new Paragraph({ style: "BodyText", children: [text(block.text)] })];
+    case "code":
+      return block.text.split("\n").map((line) => new Paragraph({ style: "Code", children: [text(line)] }));
+    case "facts":
+      return [
+        new Paragraph({ style: "TableText" }),
+        ...wordTables({
+          kind: "table",
+          headings: language === "id" ? ["Keterangan", "Nilai"] : ["Item", "Value"],
+          rows: block.rows,
+        }),
+      ];
+    case "table":
+      return [leading(block.lead!, block, language), caption(block, language), ...apart(wordTables(block))];
+    case "chart":
+      return [leading(block.lead!, block, language), await picture(block), caption(block, language)];
+    case "step":
+      return block.number === undefined
+        ? [new Paragraph({ style: "BodyText", children: [text(block.label)] }), stepTable(block, [])]
+        : [leading(block.label, block, language), stepTable(block, [text("("), counter(block, language), text(")")])];
+  }
+}
+
+/** A Word file, with native equations and numbered captions. */
+export async function toDocx(given: Document): Promise<Uint8Array> {
+  const { language, title } = given;
+  const children = [new Paragraph({ heading: HeadingLevel.TITLE, children: [text(title)] }) as FileChild];
+  for (const block of withWarnings(numbered(given))) {
+    children.push(...(await partsOf(block, language)));
+    // A page stays awake while a long chapter is written.
+    if (block.kind === "table") await new Promise((resolve) => setTimeout(resolve));
+  }
+  const pageNumber = new Paragraph({
+    alignment: AlignmentType.CENTER,
+    children: [new TextRun({ children: [PageNumber.CURRENT] })],
+  });
+  const file = new WordDocument({
+    title: printable(title),
+    creator: "Cadangan",
+    lastModifiedBy: "Cadangan",
+    styles: styles(language),
+    sections: [{ properties: { page: PAGE }, footers: { default: new Footer({ children: [pageNumber] }) }, children }],
+  });
+  return new Uint8Array(await Packer.toArrayBuffer(file));
+}

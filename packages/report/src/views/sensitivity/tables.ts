@@ -1,0 +1,117 @@
+import type { Money } from "@cadangan/core";
+import type { Grid, Valuation } from "@cadangan/scenario";
+import type { Figure, Table } from "../../document/index";
+import type { Style } from "../../document/style";
+import { fellBack, settingHeading, valued, type CaseWords } from "./cases";
+
+/** A table whose amounts are not yet text, so that a document and a workbook can both show it. */
+export interface Amounts {
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly (string | number | Money | undefined)[])[];
+  /** The cells, as "row column", whose method fell back. */
+  readonly marked?: ReadonlySet<string>;
+}
+
+/** About how many characters fit across a terminal or a page. */
+const WIDTH = 96;
+
+/** A wide table becomes several, each with the first `kept` columns. */
+export function shown({ headings, rows, marked }: Amounts, style: Style, kept = 1): Table[] {
+  const cells = rows.map((row, r) =>
+    row.map((cell, c): string | Figure => {
+      if (typeof cell !== "object") return typeof cell === "number" ? { figure: String(cell) } : (cell ?? "");
+      return { figure: (marked?.has(`${r} ${c}`) ? "*" : "") + style.money(cell).figure };
+    }),
+  );
+  const length = (cell: string | Figure): number => (typeof cell === "string" ? cell : cell.figure).length;
+  const widths = headings.map(
+    (text, c) => 2 + cells.reduce((most, row) => Math.max(most, length(row[c]!)), text.length),
+  );
+  const first = Array.from({ length: kept }, (_, c) => c);
+  const room = first.reduce((left, c) => left - widths[c]!, WIDTH);
+  const fit = Math.max(2, Math.floor(room / Math.max(...widths.slice(kept))));
+  const parts = Math.ceil((headings.length - kept) / fit);
+  const each = Math.ceil((headings.length - kept) / parts);
+  return Array.from({ length: parts }, (_, part) => {
+    const pick = <T>(row: readonly T[]): T[] => [
+      ...row.slice(0, kept),
+      ...row.slice(kept + part * each, kept + (part + 1) * each),
+    ];
+    const own = cells.map(pick).filter((row) => row.slice(kept).some((cell) => cell !== ""));
+    return { kind: "table", headings: pick(headings), rows: own };
+  });
+}
+
+export function premiumsByCase(grid: Grid, words: CaseWords, style: Style): Amounts {
+  const { say } = style;
+  const hasGross = valued(grid).some(({ valuation }) => valuation.policy.grossPremium);
+  return {
+    headings: [
+      ...grid.settings.map((setting) => settingHeading(setting, style)),
+      say("Single premium", "Premi tunggal"),
+      say("Net premium", "Premi bersih"),
+      ...(hasGross ? [say("Gross premium", "Premi kotor")] : []),
+    ],
+    rows: grid.cases.flatMap(({ valuation }, k) => {
+      if (!valuation) return [];
+      const { singlePremium, netPremium, grossPremium } = valuation.policy;
+      return [[...words.valuesOf(k), singlePremium, netPremium, ...(hasGross ? [grossPremium] : [])]];
+    }),
+  };
+}
+
+/** A modified method's first-year and renewal premiums. */
+export function modifiedByCase(grid: Grid, method: number, words: CaseWords, style: Style): Amounts {
+  const { say } = style;
+  const own = grid.cases.flatMap(({ valuation }, k) => (valuation ? { k, ...valuation.methods[method]! } : []));
+  return {
+    headings: [
+      ...grid.settings.map((setting) => settingHeading(setting, style)),
+      say("First year", "Tahun pertama"),
+      say("Renewal", "Lanjutan"),
+      say("Allowance", "Biaya awal"),
+    ],
+    rows: own.map(({ k, schedule }) => [
+      ...words.valuesOf(k),
+      schedule.firstYearPremium,
+      schedule.policy.premiumYears > 1 ? schedule.renewalPremium : undefined,
+      schedule.allowance,
+    ]),
+    marked: new Set(own.flatMap((one, r) => (fellBack(one) ? `${r} ${grid.settings.length}` : []))),
+  };
+}
+
+export function reservesByYear({ cases }: Grid, method: number, words: CaseWords): Amounts {
+  const columns = cases.flatMap(({ valuation }, k) => {
+    const own = valuation?.methods[method];
+    return own ? { heading: words.label(k) + (fellBack(own) ? "*" : ""), reserves: own.schedule.reserves } : [];
+  });
+  return {
+    headings: ["t", ...columns.map(({ heading }) => heading)],
+    rows: Array.from({ length: Math.max(...columns.map(({ reserves }) => reserves.length)) }, (_, t) => [
+      t,
+      ...columns.map(({ reserves }) => reserves[t]),
+    ]),
+  };
+}
+
+/** One amount of each case, with the longer setting down the side. `method` is the one whose fall-backs are marked. */
+export function twoWay(
+  grid: Grid,
+  words: CaseWords,
+  style: Style,
+  amount: (valuation: Valuation) => Money | undefined,
+  method?: number,
+): Amounts {
+  const [down, across] = words.values[1]!.length > Math.max(5, words.values[0]!.length) ? [1, 0] : [0, 1];
+  const rows: (string | Money | undefined)[][] = words.values[down]!.map((value) => [value]);
+  const headings = [settingHeading(grid.settings[down]!, style)];
+  const marked = new Set<string>();
+  grid.cases.forEach(({ valuation }, k) => {
+    const [r, c] = [words.place(k, down), words.place(k, across) + 1];
+    headings[c] ??= words.label(k, (s) => s === across);
+    rows[r]![c] = valuation && amount(valuation);
+    if (valuation && method !== undefined && fellBack(valuation.methods[method]!)) marked.add(`${r} ${c}`);
+  });
+  return { headings, rows, marked };
+}
