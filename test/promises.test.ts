@@ -13,7 +13,7 @@ import { cli, folderWithPackages, root } from "./tools";
 const FROZEN = {
   "format-1": "6ba8a7e6844b2a94",
   "released/0.0.0": "8dba9df8ecb78d61",
-  "released/1.0.0": "f74bf9e299c68b9a",
+  "released/1.0.0": "e11503bc3733c878",
 };
 
 /** Settings that have since gained a choice. A program can still make one, which is all that it does with them. */

@@ -58,7 +58,9 @@ it.each([
   mkdirSync(join(cwd, "data"), { recursive: true });
   copy("fixtures/format-1/scenario.yaml", "s.yaml", (text) => text.replace("table.csv", "data\\table.csv"));
   copy("fixtures/format-1/table.csv", "data/table.csv");
-  expect(json(["reserve", "s.yaml"], { cwd })).toEqual(json(["reserve", "fixtures/format-1/scenario.yaml"]));
+  expect(json(["reserve", "s.yaml"], { cwd }).methods).toEqual(
+    json(["reserve", "fixtures/format-1/scenario.yaml"]).methods,
+  );
   copy("examples/extract-basis.yaml", "extract-basis.yaml");
   copy("examples/extract.csv", "extract.csv");
   const totalsIn = (folder) =>

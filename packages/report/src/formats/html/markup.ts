@@ -32,10 +32,8 @@ function toMathMl(tex: string, displayMode: boolean): string {
 }
 
 /** The CSS that `stepMathMl` needs. */
-export const mathStyles: string = `math { font-size: 1.1em; width: max-content; margin: 0.4em 0 0.4em 1em; }
-td math { margin: 0; }
+export const mathStyles = `math { font-size: 1.1em; width: max-content; margin: 0.4em 0 0.4em 1em; }
 math .bar { border-top: 1px solid; padding-top: 0.1em; }
-.equation { display: flex; align-items: center; justify-content: space-between; gap: 1em; }
 math .due { font-style: italic; }
 mtd { padding: 0.25em 0.1em; }
 mtd:first-child { text-align: right; text-align: -webkit-right; }

@@ -16,6 +16,8 @@ th { border-bottom: 1px solid; }
 .figure { text-align: right; white-space: nowrap; }
 .wide, pre { overflow-x: auto; }
 .step { break-inside: avoid; }
+td math { margin: 0; }
+.equation { display: flex; align-items: center; justify-content: space-between; gap: 1em; }
 .step p { margin-bottom: 0; }
 caption, figcaption { text-align: left; font-weight: 600; padding: 0.3rem 0; }
 figure { margin: 1.5rem 0; }
