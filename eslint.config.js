@@ -46,7 +46,7 @@ const importDirection = Object.keys(uses).map((name) => {
 });
 
 export default tseslint.config(
-  { ignores: ["**/dist", "**/.turbo"] },
+  { ignores: ["**/dist", "**/.turbo", "**/*.bundled_*"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -56,7 +56,11 @@ export default defineConfig({
     target: "es2022",
     chunkSizeWarningLimit: 800,
     reportCompressedSize: false,
-    rollupOptions: { onwarn: (warning, warn) => void (warning.code !== "INVALID_ANNOTATION" && warn(warning)) },
+    rollupOptions: {
+      // Only the worker writes documents, and the page has a DOM of its own. Parsing these again would take a third of the build.
+      external: ["docx", "docx/math", "katex", "linkedom"],
+      onwarn: (warning, warn) => void (warning.code !== "INVALID_ANNOTATION" && warn(warning)),
+    },
   },
   plugins: [
     {

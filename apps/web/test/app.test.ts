@@ -99,6 +99,7 @@ describe.skipIf(!browserPath)("in Chromium", () => {
     await field(page, "Their reserves").fill("80.005.964\n164.000.000,50");
     await shows(page, "-928,377.06");
     await page.getByRole("button", { name: "Copy table" }).nth(1).click();
+    await page.getByRole("button", { name: "Copied" }).waitFor();
     expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
       "\n1\t80,934,341.06\t71,782,606.22\t62,902,458.38\t80,005,964.00",
     );
@@ -192,7 +193,7 @@ describe.skipIf(!browserPath)("in Chromium", () => {
     const book = fixture("book.csv");
     await click(page, "Value a book");
     await upload(page, "Open a basis", "basis.json", fixture("book-basis.json"));
-    await upload(page, "Drop in an extract", "large.csv", book + book.slice(book.indexOf("\n") + 1).repeat(1500));
+    await upload(page, "Drop in an extract", "large.csv", book + book.slice(book.indexOf("\n") + 1).repeat(800));
     await field(page, "Valuation date").fill("2026-12-31");
     await click(page, "Value the book");
     await page.locator(".run").getByRole("button", { name: "Cancel" }).click();

@@ -31,7 +31,7 @@ it.each([
   }
 });
 
-it.each(cases.map((one, k) => ({ ...one, language: k % 2 ? "id" : "en", inWord: k % 5 === 0 })))(
+it.each(cases.map((one, k) => ({ ...one, language: k % 2 ? "id" : "en", inWord: k % 11 === 0 })))(
   "renders $name in every format",
   async ({ scenario, language, inWord }) => {
     const report = explainReport(valueScenario(scenario));

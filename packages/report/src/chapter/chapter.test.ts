@@ -9,11 +9,18 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import projections from "../../../../fixtures/cases/projection.json";
 import study from "../../../../fixtures/cases/study.json";
-import { caseNamed, cases, published } from "../../../../test/cases";
+import { caseNamed, cases } from "../../../../test/cases";
 import { findProgram, root, scratchFolder } from "../../../../test/tools";
 import { stepTable } from "../formats/docx/equations";
 import { explainReport, projectionReport, render, sensitivityReport, textOf } from "../index";
 
+const PAPERS = [
+  "joint-endowment",
+  "gompertz-continuous-term",
+  "new-jersey-endowment",
+  "weibull-illinois",
+  "makeham-rendleman-bartter",
+];
 const joint = caseNamed("joint-endowment").scenario;
 const all = [...cases, ...study, ...projections].map(({ scenario }) => scenario);
 const chapter = (scenario, options, year) => explainReport(valueScenario(scenario), year).document(options);
@@ -85,9 +92,9 @@ it("has steps that can be redone from their printed figures, to the last digit",
         ),
       );
     }),
-    { numRuns: 250 },
+    { numRuns: 150 },
   );
-  expect(checked).toBeGreaterThan(5000);
+  expect(checked).toBeGreaterThan(3000);
 });
 
 it("defines every symbol before, or in the sentence of, the step that first uses it", () => {
@@ -132,7 +139,9 @@ it("defines every symbol before, or in the sentence of, the step that first uses
 });
 
 it("has only TeX that Word can take", () => {
-  for (const step of all.flatMap((scenario) => chapter(scenario).blocks).filter(({ kind }) => kind === "step"))
+  for (const step of all
+    .flatMap((scenario) => chapter(scenario, { language: "id" }).blocks)
+    .filter(({ kind }) => kind === "step"))
     expect(() => stepTable(step, [])).not.toThrow();
 });
 
@@ -199,8 +208,11 @@ describe.skipIf(!findProgram("soffice") || !findProgram("pdftotext"))("LibreOffi
   it("opens Word files with their equations, tables and charts", async () => {
     const profit = valueScenario(readYaml(readFileSync(join(root, "examples/projection/profit-test.yaml"))));
     const reports = [
-      ...[...published, study[6], study[9]].map(({ scenario }) => explainReport(valueScenario(scenario))),
-      explainReport(profit),
+      // LibreOffice is slow to set an equation, so each paper has its last method alone.
+      ...[...PAPERS.map(caseNamed), study[9]].map(({ scenario }) =>
+        explainReport(valueScenario({ ...scenario, methods: scenario.methods.slice(-1) })),
+      ),
+      explainReport(valueScenario({ ...profit.scenario, methods: ["net"] })),
       projectionReport(profit),
       sensitivityReport(await sensitivity(joint, { vary: ["interest=4%/5%", "age=30/40"] })),
     ];

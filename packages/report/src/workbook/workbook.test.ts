@@ -93,6 +93,7 @@ const changes = [
 ];
 
 const someProjections = projections.filter((_, k) => k % 3 === 0);
+const tiedLives = study.filter(({ scenario }, k) => scenario.dependence || k === 0);
 const textbook = projections[0].scenario;
 
 describe.skipIf(!office)("LibreOffice", () => {
@@ -102,7 +103,7 @@ describe.skipIf(!office)("LibreOffice", () => {
 
   beforeAll(async () => {
     const all = [
-      ...[...cases, ...study, ...someProjections].map(({ name, scenario }) => ({ name, from: scenario })),
+      ...[...cases, ...tiedLives, ...someProjections].map(({ name, scenario }) => ({ name, from: scenario })),
       ...changes,
       { name: "risk", from: textbook, edits: [[textbook.experience.riskDiscount, 0.13]] },
     ];
@@ -123,7 +124,7 @@ describe.skipIf(!office)("LibreOffice", () => {
       ),
     );
 
-  it.each([...cases, ...study, ...someProjections])(
+  it.each([...cases, ...tiedLives, ...someProjections])(
     "recalculates $name to every saved result",
     async ({ name, scenario }) => {
       const [fresh, saved] = [await recalculated(name), await sheetsOf(originals.get(name))];

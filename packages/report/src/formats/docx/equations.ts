@@ -32,7 +32,7 @@ function forWord(tex: string): string {
 
 /** The library hangs a left subscript on an empty letter. The symbol that a line names gets Word's own structure for one. */
 function components(tex: string): readonly MathComponent[] {
-  const [, subscript, symbol, rest] = /^\{\}_\{(\w+)\}([^\s,]+)(.*)$/s.exec(tex) ?? [];
+  const [, subscript, symbol, rest] = /^\{\}_\{(\w+)\}((?:\{,\}|[^\s,])+)(.*)$/s.exec(tex) ?? [];
   const read = (part: string): readonly MathComponent[] => latexToMath(forWord(part));
   if (!subscript) return read(tex);
   return [
