@@ -152,6 +152,15 @@ describe("check", () => {
     expect(checks.map(({ explanations }) => explanations[0].changes)).toEqual([[{ field: "interest", value: 0.0425 }]]);
   });
 
+  it.each(["n/a", "about 1"])("does not take a first row whose year is %s for the heading", (year) => {
+    const file = join(folder, "slip.csv");
+    writeFileSync(file, readFileSync(join(root, line[3]), "utf8").replace("\n1;", `\n${year};`));
+    expect(cadangan(line.with(3, file))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("Row 3, column A"),
+    });
+  });
+
   it("exits with 0 when nothing fits, and keeps a heading as text", () => {
     const file = join(folder, "noise.csv");
     writeFileSync(file, "t,<b>V</b>\n1,9000000\n2,8000000\n3,31000000\n4,2000000\n5,77000000");

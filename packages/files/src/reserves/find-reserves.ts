@@ -43,6 +43,19 @@ const UNIT = /^[([]? ?(-*|[–—]|rp\.?|idr|rupiah|usd|\$|%|years?|tahun|thn) ?
 /** A row under the headings that gives only their units. */
 const isUnits = (row: Row): boolean => filled(row).every((cell) => UNIT.test(tidy(cell))) && filled(row).length > 1;
 
+/** A first record whose year is mistyped would otherwise pass for the heading. */
+function hasSlipInYear(row: Row, above: Row): boolean {
+  const [year, ...rest] = filled(row);
+  const isHeading = [AGE, YEAR, COUNTER].some((pattern) => pattern.test(words(year).replace(/^n a$/, "")));
+  return (
+    !isHeading &&
+    rest.length > 0 &&
+    rest.every(isNumber) &&
+    filled(above).length === rest.length + 1 &&
+    !filled(above).some(isFigure)
+  );
+}
+
 export function findReserves(sheet: Sheet): FoundReserves[] {
   const all = filledRows(sheet, () => false).filter((row) => !TOTAL.test(words(filled(row)[0])));
   // A line of assumptions above the table has words before its figure.
@@ -50,7 +63,8 @@ export function findReserves(sheet: Sheet): FoundReserves[] {
     isFigure(filled(row)[0]) &&
     !(isDash(filled(row)[0]) && filled(row).length > 1 && !filled(row).some((cell) => isNumber(cell))) &&
     2 * filled(row).filter(isFigure).length > filled(row).length;
-  const [first, last] = [all.findIndex(isRecord), all.findLastIndex(isRecord)];
+  const [sound, last] = [all.findIndex(isRecord), all.findLastIndex(isRecord)];
+  const first = sound > 1 && hasSlipInYear(all[sound - 1]!, all[sound - 2]!) ? sound - 1 : sound;
   if (first < 0 || last - first > 4 * limits.term) return [];
   // Between the records there may be a heading repeated, or a row with a slip in it.
   const rows = all
