@@ -1,20 +1,12 @@
 // Runs the command from a checkout, rebuilding it first if any source is newer than the last build.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { isBuilt, root } from "./is-built.js";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const args = process.argv.slice(2);
-const foldersIn = (parent) => readdirSync(join(root, parent)).map((name) => join(root, parent, name, "src"));
-const changedAt = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
-const sources = [...foldersIn("packages"), ...foldersIn("apps")]
-  .filter(existsSync)
-  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
-const newest = Math.max(...[...sources, join(root, "pnpm-lock.yaml")].map(changedAt));
 
 function build(app, output, command) {
-  if (changedAt(join(root, "apps", app, "dist", output)) > newest) return;
+  if (isBuilt(app, output)) return;
   const { status, stdout, stderr } = spawnSync(command, {
     cwd: join(root, "apps", app),
     shell: true,

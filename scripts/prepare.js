@@ -1,7 +1,9 @@
 // `npm install git+…` runs this in a fresh clone. npm cannot install the workspace, so pnpm is fetched to build the command.
 import { execSync } from "node:child_process";
+import { isBuilt } from "./is-built.js";
 
-if (!/pnpm/.test(process.env.npm_execpath ?? "")) {
+// npm runs this twice: to install, and again to pack.
+if (!/pnpm/.test(process.env.npm_execpath ?? "") && !isBuilt("cli", "web/index.html")) {
   // npm's own settings for this install, such as --global, must not reach the inner tools.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(

@@ -34,7 +34,9 @@ it.each([
 it.each(cases.map((one, k) => ({ ...one, language: k % 2 ? "id" : "en", inWord: k % 11 === 0 })))(
   "renders $name in every format",
   async ({ scenario, language, inWord }) => {
-    const report = explainReport(valueScenario(scenario));
+    const chapter = explainReport(valueScenario(scenario));
+    const document = chapter.document({ language });
+    const report = { ...chapter, document: () => document };
     for (const format of Object.keys(formats).filter((name) => inWord || name !== "docx"))
       expect(FAULT.exec(asText(await render(report, format, { language })))?.[0], format).toBeUndefined();
     expect(await render(report, "table")).not.toContain("\\");
