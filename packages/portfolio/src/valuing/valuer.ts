@@ -10,7 +10,7 @@ import {
   type Policy,
   type Status,
 } from "@cadangan/contracts";
-import { CadanganError, type Warning } from "@cadangan/core";
+import { CadanganError, unlessRefused, type Warning } from "@cadangan/core";
 import type { Mortality } from "@cadangan/mortality";
 import { policyYear, reserveOnDay, reserveSchedule, type Schedule } from "@cadangan/reserves";
 import { NONE, optional, SEXES, type Policies } from "../block";
@@ -155,11 +155,6 @@ export class Valuer {
     const kind = rows.lastSurvivor[row] ? "last-survivor" : "joint";
     const lives = second ? statusOf({ kind, dependence }, [first, second]) : first;
     const forLife = wholeLife({ sumInsured: 1, benefitTiming, premiumFrequency: frequencies[rows.frequency[row]!] });
-    try {
-      return { lives, base: price({ lives, interest, expenses, contract: forLife }) };
-    } catch (error) {
-      if (error instanceof CadanganError) return { lives, base: undefined };
-      throw error;
-    }
+    return { lives, base: unlessRefused(() => price({ lives, interest, expenses, contract: forLife })) };
   }
 }

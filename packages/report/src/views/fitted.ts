@@ -1,5 +1,5 @@
-import { CadanganError, type Warning } from "@cadangan/core";
-import { interestModels, type Calibration, type DatedRate, type ShortRate } from "@cadangan/interest";
+import { unlessRefused, type Warning } from "@cadangan/core";
+import { interestModels, type Calibration, type DatedRate } from "@cadangan/interest";
 import type { Mortality } from "@cadangan/mortality";
 import type { Fit } from "@cadangan/mortality/fit";
 import { formatVersion, warningResults } from "@cadangan/scenario";
@@ -109,14 +109,11 @@ function historyChart(
   style: Style,
 ): Chart | undefined {
   const { say, language } = style;
-  let shortRate: ShortRate;
-  try {
-    shortRate = interestModels.find(({ name }) => name === model)!.create(parameters).shortRate!;
-  } catch (error) {
-    // Estimates can lie outside what a scenario accepts; they are still worth showing.
-    if (error instanceof CadanganError) return undefined;
-    throw error;
-  }
+  const shortRate = unlessRefused(
+    () => interestModels.find(({ name }) => name === model)!.create(parameters).shortRate!,
+  );
+  // Estimates can lie outside what a scenario accepts; they are still worth showing.
+  if (!shortRate) return undefined;
   const yearOf = (date: string): number => 1970 + Date.parse(date) / 31_557_600_000;
   const past = rates.map(({ date, rate }) => [yearOf(date), 100 * rate] as const).sort(([a], [b]) => a - b);
   const ahead = [5, 25, 50, 75, 95].map((level) => ({

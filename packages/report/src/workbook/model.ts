@@ -1,5 +1,5 @@
 import type { Policy, PresentValues } from "@cadangan/contracts";
-import { CadanganError, decimalsFor } from "@cadangan/core";
+import { CadanganError, decimalsFor, unlessRefused } from "@cadangan/core";
 import type { Style } from "../document/style";
 import { ListSheet, YearSheet, type ByYear } from "./layout";
 import { FACTOR, lifeTableColumns, type FactorColumns } from "./life-table";
@@ -27,13 +27,8 @@ function tooLong(years: number): CadanganError {
 function longestValues(policy: Policy): PresentValues {
   const own = policy.values;
   if (own.factors.end > MOST_YEARS) throw tooLong(own.factors.end);
-  try {
-    const { end } = policy.wholeLifeValues.factors;
-    return end >= own.factors.end && end <= MOST_YEARS ? policy.wholeLifeValues : own;
-  } catch (error) {
-    if (error instanceof CadanganError) return own;
-    throw error;
-  }
+  const end = unlessRefused(() => policy.wholeLifeValues.factors.end);
+  return end !== undefined && end >= own.factors.end && end <= MOST_YEARS ? policy.wholeLifeValues : own;
 }
 
 /** The part of the workbook that every method shares: inputs, the life table, present values and premiums, all as live cells. */

@@ -1,5 +1,5 @@
 import { life, price, statusOf, type Policy } from "@cadangan/contracts";
-import { CadanganError } from "@cadangan/core";
+import { unlessRefused } from "@cadangan/core";
 import { reserveSchedule, type Schedule } from "@cadangan/reserves";
 import { toContract, toDependence, toExpenses, toInterest, toMethod, toMortality } from "../assumptions";
 import { ifGiven, toNumber } from "../numbers";
@@ -63,7 +63,7 @@ export class Workbench {
     if (lacksTerm || (term !== undefined && type === "whole-life") || Number(premiumYears) > Number(term))
       return undefined;
     const before = this.last?.trial;
-    try {
+    return unlessRefused(() => {
       if (!(before?.contract === trial.contract && before.interest === trial.interest && sameLives(before, trial))) {
         this.last = { trial, policy: undefined };
         this.last.policy = this.priceAnew(trial);
@@ -71,10 +71,7 @@ export class Workbench {
       const { policy } = this.last!;
       this.work += 10;
       return policy && reserveSchedule(policy, toMethod(trial.method));
-    } catch (error) {
-      if (error instanceof CadanganError) return undefined;
-      throw error;
-    }
+    });
   }
 }
 
